@@ -1,0 +1,33 @@
+AM_CPPFLAGS = -I$(srcdir)/src -I$(srcdir)/tests -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE
+# Without contraction, drawings and interior-point iterates are the same on every machine.
+AM_CFLAGS = -std=c11 -Wall -Wextra -ffp-contract=off
+ARFLAGS = cr
+
+bin_PROGRAMS = pivotlab
+pivotlab_SOURCES = src/cli/main.c
+pivotlab_LDADD = libpivotlab.a $(CURSES_LIBS)
+
+noinst_LIBRARIES = libpivotlab.a
+libpivotlab_a_SOURCES =
+
+EXTRA_DIST =
+CLEANFILES =
+
+check_PROGRAMS = run-tests
+run_tests_SOURCES =
+run_tests_LDADD = libpivotlab.a $(CURSES_LIBS) $(TESTING_LIBS)
+
+if TESTABLE
+check-local: run-tests$(EXEEXT) pivotlab$(EXEEXT)
+	PIVOTLAB=$(abs_builddir)/pivotlab PIVOTLAB_SOURCE=$(abs_srcdir) ./run-tests
+else
+check-local:
+	@echo 'The tests need Check and libvterm (Debian: check libvterm-dev).' >&2; exit 1
+endif
+
+include src/base/local.mk
+include src/exact/local.mk
+include src/problem/local.mk
+include src/formats/local.mk
+include src/solver/local.mk
+include tests/support/local.mk

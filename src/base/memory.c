@@ -1,0 +1,80 @@
+#include "base/memory.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include <gmp.h>
+
+static void (*fatal_hook)(void);
+
+void fatal_set_hook(void (*hook)(void)) {
+    fatal_hook = hook;
+}
+
+_Noreturn void fatal(const char *message) {
+    if (fatal_hook) {
+        fatal_hook();
+    }
+    fprintf(stderr, "pivotlab: %s\n", message);
+    exit(EXIT_INTERNAL);
+}
+
+static void *checked(void *block) {
+    if (!block) {
+        fatal("out of memory");
+    }
+    return block;
+}
+
+void *memory_zeroed(size_t count, size_t size) {
+    return checked(calloc(size_max(count, 1), size));
+}
+
+void *memory_resize(void *block, size_t count, size_t size) {
+    size_t bytes = 0;
+    if (__builtin_mul_overflow(count, size, &bytes)) {
+        fatal("out of memory");
+    }
+    return checked(realloc(block, bytes ? bytes : 1));
+}
+
+void *memory_copy(const void *block, size_t count, size_t size) {
+    void *copy = memory_resize(NULL, count, size);
+    if (count > 0) {
+        memcpy(copy, block, count * size);
+    }
+    return copy;
+}
+
+static void *gmp_allocate(size_t size) {
+    return checked(malloc(size));
+}
+
+static void *gmp_resize(void *block, size_t old_size, size_t size) {
+    (void)old_size;
+    return checked(realloc(block, size));
+}
+
+void memory_adopt_gmp(void) {
+    mp_set_memory_functions(gmp_allocate, gmp_resize, NULL);
+}
+
+char *string_copy(const char *string) {
+    return string ? string_slice(string, strlen(string)) : NULL;
+}
+
+char *string_slice(const char *start, size_t length) {
+    char *copy = memory_resize(NULL, length + 1, 1);
+    memcpy(copy, start, length);
+    copy[length] = '\0';
+    return copy;
+}
+
+void *array_make_room(void *items, size_t count, size_t *capacity, size_t size) {
+    if (count == *capacity) {
+        *capacity = count ? 2 * count : 2;
+        items = memory_resize(items, *capacity, size);
+    }
+    memset((char *)items + count * size, 0, size);
+    return items;
+}

@@ -1,0 +1,24 @@
+/* A hash table from names to indices. All zeros is empty and tells letter cases apart. */
+#ifndef PIVOTLAB_BASE_NAME_TABLE_H
+#define PIVOTLAB_BASE_NAME_TABLE_H
+
+#include "base/memory.h"
+
+typedef struct {
+    char *name; /* NULL in a free slot */
+    size_t index;
+} NameSlot;
+
+typedef struct {
+    NameSlot *slots;
+    size_t count, capacity;
+    bool ignore_case; /* of ASCII letters; set it before the first name goes in */
+} NameTable;
+
+/* The index stored under `name`, or NONE. */
+size_t name_table_find(const NameTable *table, const char *name);
+/* Copies the name. A name that is there already takes the new index. */
+void name_table_put(NameTable *table, const char *name, size_t index);
+void name_table_clear(NameTable *table);
+
+#endif

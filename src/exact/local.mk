@@ -1,0 +1,12 @@
+libpivotlab_a_SOURCES += \
+  src/exact/amount.c \
+  src/exact/amount.h \
+  src/exact/rational.c \
+  src/exact/rational.h \
+  src/exact/row.c \
+  src/exact/row.h \
+  src/exact/vector.c \
+  src/exact/vector.h
+
+run_tests_SOURCES += \
+  tests/exact/rational_test.c

@@ -1,0 +1,128 @@
+#include "exact/row.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+
+static bool is_one(mpz_srcptr integer) {
+    return mpz_sgn(integer) > 0 && mpz_size(integer) == 1 && mpz_getlimbn(integer, 0) == 1;
+}
+
+void row_init(Row *row, size_t count) {
+    row->numerators = NEW(mpz_t, count);
+    row->count = count;
+    mpz_init_set_ui(row->denominator, 1);
+    for (size_t j = 0; j < count; j++) {
+        mpz_init(row->numerators[j]);
+    }
+}
+
+void row_init_copy(Row *copy, const Row *row) {
+    row_init(copy, row->count);
+    mpz_set(copy->denominator, row->denominator);
+    for (size_t j = 0; j < row->count; j++) {
+        if (row_sign(row, j) != 0) {
+            mpz_set(copy->numerators[j], row->numerators[j]);
+        }
+    }
+}
+
+void row_clear(Row *row) {
+    row_remove(row, 0, row->count);
+    mpz_clear(row->denominator);
+    free(row->numerators);
+}
+
+void row_get(mpq_ptr value, const Row *row, size_t column) {
+    mpz_set(mpq_numref(value), row->numerators[column]);
+    mpz_set(mpq_denref(value), row->denominator);
+    if (!is_one(row->denominator)) {
+        mpq_canonicalize(value);
+    }
+}
+
+/* Applies `operation` with `operand` to the denominator and every numerator: the values stay. */
+static void rescale(Row *row, void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr),
+                    mpz_srcptr operand) {
+    if (is_one(operand)) {
+        return;
+    }
+    operation(row->denominator, row->denominator, operand);
+    for (size_t j = 0; j < row->count; j++) {
+        if (row_sign(row, j) != 0) {
+            operation(row->numerators[j], row->numerators[j], operand);
+        }
+    }
+}
+
+static void reduce(Row *row) {
+    if (is_one(row->denominator)) {
+        return;
+    }
+    mpz_t common;
+    mpz_init_set(common, row->denominator);
+    for (size_t j = 0; j < row->count && !is_one(common); j++) {
+        if (row_sign(row, j) != 0 && !mpz_divisible_p(row->numerators[j], common)) {
+            mpz_gcd(common, common, row->numerators[j]);
+        }
+    }
+    rescale(row, mpz_divexact, common);
+    mpz_clear(common);
+}
+
+void row_set(Row *row, size_t column, mpq_srcptr value) {
+    mpz_ptr entry = row->numerators[column];
+    if (!mpz_divisible_p(row->denominator, mpq_denref(value))) {
+        mpz_t missing;
+        mpz_init(missing);
+        mpz_gcd(missing, row->denominator, mpq_denref(value));
+        mpz_divexact(missing, mpq_denref(value), missing);
+        rescale(row, mpz_mul, missing);
+        mpz_clear(missing);
+    }
+    mpz_divexact(entry, row->denominator, mpq_denref(value));
+    mpz_mul(entry, entry, mpq_numref(value));
+}
+
+void row_divide_to_one(Row *row, size_t column) {
+    if (row_sign(row, column) < 0) {
+        for (size_t j = 0; j < row->count; j++) {
+            mpz_neg(row->numerators[j], row->numerators[j]);
+        }
+    }
+    mpz_set(row->denominator, row->numerators[column]);
+    reduce(row);
+}
+
+void row_eliminate(Row *row, const Row *unit, size_t column) {
+    if (row_sign(row, column) == 0) {
+        return;
+    }
+    /* The entry that is to become 0 holds the multiple meanwhile. */
+    mpz_ptr multiple = row->numerators[column];
+    if (!is_one(unit->denominator)) {
+        mpz_t missing;
+        mpz_init(missing);
+        mpz_gcd(missing, multiple, unit->denominator);
+        mpz_divexact(missing, unit->denominator, missing);
+        rescale(row, mpz_mul, missing);
+        mpz_divexact(multiple, multiple, unit->denominator);
+        mpz_clear(missing);
+    }
+    for (size_t j = 0; j < row->count; j++) {
+        if (row_sign(unit, j) != 0 && j != column) {
+            mpz_submul(row->numerators[j], multiple, unit->numerators[j]);
+        }
+    }
+    mpz_set_ui(multiple, 0);
+    reduce(row);
+}
+
+void row_remove(Row *row, size_t first, size_t count) {
+    for (size_t j = first; j < first + count; j++) {
+        mpz_clear(row->numerators[j]);
+    }
+    row->count -= count;
+    memmove(row->numerators + first, row->numerators + first + count,
+            (row->count - first) * sizeof(mpz_t));
+}

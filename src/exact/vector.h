@@ -1,0 +1,21 @@
+/* A list of rationals of fixed length. All zeros is the empty vector. */
+#ifndef PIVOTLAB_EXACT_VECTOR_H
+#define PIVOTLAB_EXACT_VECTOR_H
+
+#include "exact/rational.h"
+
+typedef struct {
+    mpq_t *at;
+    size_t count;
+} Vector;
+
+/* Every entry starts as 0. */
+void vector_init(Vector *vector, size_t count);
+void vector_init_copy(Vector *copy, const Vector *vector);
+void vector_clear(Vector *vector);
+/* Makes an initialised vector `count` zeros. */
+void vector_reset(Vector *vector, size_t count);
+bool vector_equals(const Vector *a, const Vector *b);
+bool vector_is_zero(const Vector *vector);
+
+#endif

@@ -1,0 +1,2 @@
+libpivotlab_a_SOURCES += \
+  src/formats/read.h

@@ -1,0 +1,12 @@
+libpivotlab_a_SOURCES += \
+  src/problem/problem.c \
+  src/problem/problem.h \
+  src/problem/proof.c \
+  src/problem/proof.h \
+  src/problem/standard.c \
+  src/problem/standard.h \
+  src/problem/standard_back.c \
+  src/problem/standard_names.c \
+  src/problem/standard_names.h \
+  src/problem/verdict.c \
+  src/problem/verdict.h

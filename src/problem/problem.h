@@ -1,0 +1,94 @@
+/* A linear program as the user stated it. */
+#ifndef PIVOTLAB_PROBLEM_PROBLEM_H
+#define PIVOTLAB_PROBLEM_PROBLEM_H
+
+#include "base/memory.h"
+#include "exact/vector.h"
+
+typedef enum { SENSE_MAX, SENSE_MIN } Sense;
+typedef enum { RELATION_LE, RELATION_GE, RELATION_EQ } Relation;
+
+typedef struct {
+    bool finite;
+    mpq_t value; /* 0 when not finite */
+} Bound;
+
+typedef struct {
+    char *name;
+    mpq_t cost;
+    Bound lower, upper;
+    bool integer; /* recorded for notes and pictures; every method solves the relaxation */
+} Variable;
+
+typedef struct {
+    size_t index; /* of a variable, or in the standard form of a column */
+    mpq_t coefficient;
+} Term;
+
+/* Once tidied: by rising index, each index once, no zero coefficient. */
+typedef ARRAY(Term) Terms;
+
+/* A row with two sides, such as an MPS range, is two constraints. */
+typedef struct {
+    char *label; /* or NULL */
+    Terms terms;
+    Relation relation;
+    mpq_t rhs;
+    size_t basic; /* in a problem given as a tableau, the row's basic variable; otherwise NONE */
+} Constraint;
+
+typedef struct {
+    char *title;          /* or NULL */
+    char *objective_name; /* or NULL */
+    Sense sense;
+    mpq_t constant;
+    ARRAY(Variable) variables;
+    ARRAY(Constraint) constraints;
+} Problem;
+
+/* Starts as "maximize 0". */
+void problem_init(Problem *problem);
+void problem_init_copy(Problem *copy, const Problem *problem);
+void problem_clear(Problem *problem);
+
+/* Nonnegative, at cost 0. The address holds until the next addition. */
+Variable *problem_add_variable(Problem *problem, const char *name);
+/* No terms, and a right-hand side of 0. `label` may be NULL. */
+Constraint *problem_add_constraint(Problem *problem, const char *label, Relation relation);
+/* By exact name, else ignoring letter case; NONE when absent. Searches linearly. */
+size_t problem_find_variable(const Problem *problem, const char *name);
+bool problem_has_integers(const Problem *problem);
+
+void problem_objective_at(mpq_ptr value, const Problem *problem, const Vector *point);
+/* The sum of each constraint's left side times its multiplier: one entry per variable. */
+void problem_combine_rows(Vector *sum, const Problem *problem, const Vector *multipliers);
+/* c - yA: what one more unit of each variable adds to the objective, at the prices `duals`. */
+void problem_reduced_costs(Vector *costs, const Problem *problem, const Vector *duals);
+
+/* NULL makes the bound infinite. */
+void bound_set(Bound *bound, mpq_srcptr value);
+void bound_init_copy(Bound *copy, const Bound *bound);
+
+static inline bool bound_is_at(const Bound *bound, mpq_srcptr value) {
+    return bound->finite && mpq_equal(bound->value, value);
+}
+
+void terms_add(Terms *terms, size_t index, mpq_srcptr coefficient);
+void terms_tidy(Terms *terms);
+void terms_init_copy(Terms *copy, const Terms *terms);
+void terms_clear(Terms *terms);
+/* The coefficient at `index` in tidy terms, or NULL for 0. */
+mpq_srcptr terms_find(const Terms *terms, size_t index);
+void terms_value(mpq_ptr value, const Terms *terms, const Vector *point);
+
+/* The relation after both sides are multiplied by -1. */
+Relation relation_reversed(Relation relation);
+/* "<=", ">=" or "=". */
+const char *relation_ascii(Relation relation);
+
+/* +1 for a maximum, -1 for a minimum: the sign of a change for the better. */
+static inline int sense_sign(Sense sense) {
+    return sense == SENSE_MAX ? 1 : -1;
+}
+
+#endif

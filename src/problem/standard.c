@@ -1,0 +1,275 @@
+#include "problem/standard.h"
+
+#include "base/limits.h"
+#include "problem/standard_names.h"
+
+bool standard_form_fits(const Problem *problem, Text *error) {
+    size_t rows = problem->constraints.count;
+    size_t columns = problem->variables.count;
+    for (size_t j = 0; j < problem->variables.count; j++) {
+        const Variable *variable = &problem->variables.items[j];
+        rows += variable->lower.finite && variable->upper.finite;
+        columns += variable->lower.finite == variable->upper.finite;
+    }
+    for (size_t i = 0; i < problem->constraints.count; i++) {
+        const Constraint *row = &problem->constraints.items[i];
+        const bool excess = row->relation == (mpq_sgn(row->rhs) < 0 ? RELATION_LE : RELATION_GE);
+        columns += (size_t)(row->basic == NONE) + excess;
+    }
+    return (uint64_t)rows * columns <= LIMIT_TABLEAU_CELLS ||
+           text_fail(error,
+                     "a tableau of %zu rows and %zu columns is past the limit of 4,000,000 cells",
+                     rows, columns);
+}
+
+static size_t add_column(StandardForm *form, ColumnKind kind, size_t source) {
+    Column *column = ARRAY_PUSH(form->columns);
+    column->kind = kind;
+    column->source = source;
+    mpq_inits(column->cost, column->upper.value, NULL);
+    return form->columns.count - 1;
+}
+
+/* Takes a one-variable inequality as a bound, unless it contradicts the other bound:
+ * then it stays a row, and the method shows the contradiction. */
+static bool absorb_as_bound(StandardForm *form, size_t index) {
+    const Constraint *row = &form->problem.constraints.items[index];
+    if (row->terms.count != 1 || row->relation == RELATION_EQ) {
+        return false;
+    }
+    const Term *term = &row->terms.items[0];
+    Substitution *change = &form->substitutions[term->index];
+    const bool is_upper = (row->relation == RELATION_LE) == (mpq_sgn(term->coefficient) > 0);
+    Bound *bound = is_upper ? &change->upper : &change->lower;
+    const Bound *other = is_upper ? &change->lower : &change->upper;
+    const int outward = is_upper ? 1 : -1;
+    mpq_t limit;
+    mpq_init(limit);
+    mpq_div(limit, row->rhs, term->coefficient);
+    const bool absorbed = !other->finite || outward * mpq_cmp(limit, other->value) >= 0;
+    if (absorbed && (!bound->finite || outward * mpq_cmp(limit, bound->value) < 0)) {
+        bound_set(bound, limit);
+        *(is_upper ? &change->upper_row : &change->lower_row) = index;
+    }
+    mpq_clear(limit);
+    return absorbed;
+}
+
+static void substitute_variable(StandardForm *form, size_t index) {
+    Substitution *change = &form->substitutions[index];
+    mpq_srcptr cost = form->problem.variables.items[index].cost;
+    if (change->lower.finite) {
+        change->kind = mpq_sgn(change->lower.value) == 0 ? CHANGE_NONE : CHANGE_SHIFT;
+        mpq_set(change->offset, change->lower.value);
+    } else {
+        change->kind = change->upper.finite ? CHANGE_MIRROR : CHANGE_SPLIT;
+        mpq_set(change->offset, change->upper.value);
+    }
+    change->column = form->columns.count;
+    if (change->kind != CHANGE_MIRROR) {
+        const size_t own = add_column(form, COLUMN_OWN, index);
+        mpq_set(form->columns.items[own].cost, cost);
+    }
+    if (!change->lower.finite) {
+        const size_t mirrored = add_column(form, COLUMN_MIRRORED, index);
+        mpq_neg(form->columns.items[mirrored].cost, cost);
+    }
+    rational_add_product(form->constant, cost, change->offset);
+}
+
+static Equation *add_equation(StandardForm *form, size_t constraint, size_t variable) {
+    Equation *equation = ARRAY_PUSH(form->equations);
+    *equation =
+        (Equation){.constraint = constraint, .variable = variable, .slack = NONE, .basic = NONE};
+    mpq_init(equation->rhs);
+    return equation;
+}
+
+static void add_signed_term(Terms *terms, size_t column, mpq_srcptr value, int sign) {
+    terms_add(terms, column, value);
+    if (sign < 0) {
+        mpq_ptr added = terms->items[terms->count - 1].coefficient;
+        mpq_neg(added, added);
+    }
+}
+
+static void add_unit_term(Terms *terms, size_t column, int sign) {
+    mpq_t one;
+    mpq_init(one);
+    mpq_set_ui(one, 1, 1);
+    add_signed_term(terms, column, one, sign);
+    mpq_clear(one);
+}
+
+static void add_constraint_row(StandardForm *form, size_t index) {
+    const Constraint *row = &form->problem.constraints.items[index];
+    Equation *equation = add_equation(form, index, NONE);
+    mpq_set(equation->rhs, row->rhs);
+    for (size_t k = 0; k < row->terms.count; k++) {
+        mpq_srcptr value = row->terms.items[k].coefficient;
+        const Substitution *change = &form->substitutions[row->terms.items[k].index];
+        add_signed_term(&equation->terms, change->column, value,
+                        change->kind == CHANGE_MIRROR ? -1 : 1);
+        if (change->kind == CHANGE_SPLIT) {
+            add_signed_term(&equation->terms, change->column + 1, value, -1);
+        }
+        rational_sub_product(equation->rhs, value, change->offset);
+    }
+}
+
+static void add_upper_bound(StandardForm *form, size_t variable) {
+    const Substitution *change = &form->substitutions[variable];
+    if (!change->lower.finite || !change->upper.finite) {
+        return;
+    }
+    if (form->options.bounded && mpq_cmp(change->upper.value, change->offset) >= 0) {
+        Bound *upper = &form->columns.items[change->column].upper;
+        upper->finite = true;
+        mpq_sub(upper->value, change->upper.value, change->offset);
+        return;
+    }
+    Equation *equation = add_equation(form, NONE, variable);
+    add_unit_term(&equation->terms, change->column, 1);
+    mpq_sub(equation->rhs, change->upper.value, change->offset);
+}
+
+static void negate(Equation *equation) {
+    equation->negated = true;
+    mpq_neg(equation->rhs, equation->rhs);
+    for (size_t k = 0; k < equation->terms.count; k++) {
+        mpq_neg(equation->terms.items[k].coefficient, equation->terms.items[k].coefficient);
+    }
+}
+
+static void add_slack(StandardForm *form, size_t index) {
+    Equation *equation = &form->equations.items[index];
+    const Relation stated = equation->constraint == NONE
+                                ? RELATION_LE
+                                : form->problem.constraints.items[equation->constraint].relation;
+    if (form->options.slack_basis ? stated == RELATION_GE : mpq_sgn(equation->rhs) < 0) {
+        negate(equation);
+    }
+    if (stated == RELATION_EQ) {
+        return;
+    }
+    const Relation relation = equation->negated ? relation_reversed(stated) : stated;
+    const Relation named_after = form->options.slack_basis ? stated : relation;
+    equation->slack =
+        add_column(form, named_after == RELATION_LE ? COLUMN_SLACK : COLUMN_EXCESS, index);
+    add_unit_term(&equation->terms, equation->slack, relation == RELATION_LE ? 1 : -1);
+    equation->basic = relation == RELATION_LE ? equation->slack : NONE;
+}
+
+/* The given basic variable of a tableau's row, or else the rightmost unit column. */
+static size_t unit_column(const StandardForm *form, const Equation *equation, const size_t *uses) {
+    const size_t given = form->problem.constraints.items[equation->constraint].basic;
+    size_t found = NONE;
+    for (size_t k = 0; k < equation->terms.count; k++) {
+        const Term *term = &equation->terms.items[k];
+        const Column *column = &form->columns.items[term->index];
+        const bool within_bound = form->options.slack_basis || !column->upper.finite ||
+                                  mpq_cmp(equation->rhs, column->upper.value) <= 0;
+        if (uses[term->index] != 1 || !rational_equals(term->coefficient, 1) || !within_bound) {
+            continue;
+        }
+        if (column->source == given) {
+            return term->index;
+        }
+        found = term->index;
+    }
+    return form->options.all_artificials ? NONE : found;
+}
+
+static void complete_basis(StandardForm *form) {
+    size_t *uses = NEW(size_t, form->columns.count);
+    for (size_t i = 0; i < form->equations.count; i++) {
+        const Terms *terms = &form->equations.items[i].terms;
+        for (size_t k = 0; k < terms->count; k++) {
+            uses[terms->items[k].index]++;
+        }
+    }
+    form->first_artificial = form->columns.count;
+    for (size_t i = 0; i < form->equations.count; i++) {
+        Equation *equation = &form->equations.items[i];
+        if (equation->slack == NONE) {
+            equation->basic = unit_column(form, equation, uses);
+        }
+        if (equation->basic == NONE) {
+            equation->basic = add_column(form, COLUMN_ARTIFICIAL, i);
+            add_unit_term(&equation->terms, equation->basic, 1);
+        }
+    }
+    free(uses);
+}
+
+StandardForm *standard_form_new(const Problem *problem, FormOptions options,
+                                const StandardForm *earlier) {
+    const size_t variables = problem->variables.count;
+    StandardForm *form = NEW(StandardForm, 1);
+    *form = (StandardForm){.options = options, .references = 1};
+    problem_init_copy(&form->problem, problem);
+    rational_init_copy(form->constant, problem->constant);
+    form->substitutions = NEW(Substitution, variables);
+    for (size_t j = 0; j < variables; j++) {
+        Substitution *change = &form->substitutions[j];
+        mpq_init(change->offset);
+        bound_init_copy(&change->lower, &problem->variables.items[j].lower);
+        bound_init_copy(&change->upper, &problem->variables.items[j].upper);
+        change->lower_row = change->upper_row = NONE;
+    }
+    bool *absorbed = NEW(bool, problem->constraints.count);
+    for (size_t i = 0; options.bounded && i < problem->constraints.count; i++) {
+        absorbed[i] = absorb_as_bound(form, i);
+    }
+    for (size_t j = 0; j < variables; j++) {
+        substitute_variable(form, j);
+    }
+    form->own_count = form->columns.count;
+    for (size_t i = 0; i < problem->constraints.count; i++) {
+        if (!absorbed[i]) {
+            add_constraint_row(form, i);
+        }
+    }
+    free(absorbed);
+    for (size_t j = 0; j < variables; j++) {
+        add_upper_bound(form, j);
+    }
+    for (size_t i = 0; i < form->equations.count; i++) {
+        add_slack(form, i);
+    }
+    complete_basis(form);
+    standard_form_give_names(form, earlier);
+    return form;
+}
+
+StandardForm *standard_form_retain(StandardForm *form) {
+    form->references++;
+    return form;
+}
+
+void standard_form_release(StandardForm *form) {
+    if (--form->references > 0) {
+        return;
+    }
+    for (size_t j = 0; j < form->problem.variables.count; j++) {
+        Substitution *change = &form->substitutions[j];
+        mpq_clears(change->offset, change->lower.value, change->upper.value, NULL);
+    }
+    for (size_t j = 0; j < form->columns.count; j++) {
+        Column *column = &form->columns.items[j];
+        free(column->name);
+        mpq_clears(column->cost, column->upper.value, NULL);
+    }
+    for (size_t i = 0; i < form->equations.count; i++) {
+        terms_clear(&form->equations.items[i].terms);
+        mpq_clear(form->equations.items[i].rhs);
+    }
+    free(form->substitutions);
+    free(form->columns.items);
+    free(form->equations.items);
+    free(form->objective_name);
+    free(form->helper_name);
+    mpq_clear(form->constant);
+    problem_clear(&form->problem);
+    free(form);
+}

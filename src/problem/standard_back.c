@@ -1,0 +1,64 @@
+/* From the standard form back to the problem as stated. */
+#include "problem/standard.h"
+
+void standard_form_direction(Vector *direction, const StandardForm *form, const Vector *columns) {
+    vector_reset(direction, form->problem.variables.count);
+    for (size_t j = 0; j < form->own_count; j++) {
+        const Column *column = &form->columns.items[j];
+        mpq_ptr value = direction->at[column->source];
+        (column->kind == COLUMN_OWN ? mpq_add : mpq_sub)(value, value, columns->at[j]);
+    }
+}
+
+void standard_form_point(Vector *point, const StandardForm *form, const Vector *columns) {
+    standard_form_direction(point, form, columns);
+    for (size_t j = 0; j < point->count; j++) {
+        mpq_add(point->at[j], point->at[j], form->substitutions[j].offset);
+    }
+}
+
+/* The rows of upper bounds drop out: the checker counts the bounds themselves. */
+static void by_constraint(Vector *out, const StandardForm *form, const Vector *multipliers) {
+    vector_reset(out, form->problem.constraints.count);
+    for (size_t i = 0; i < form->equations.count; i++) {
+        const Equation *equation = &form->equations.items[i];
+        if (equation->constraint != NONE) {
+            (equation->negated ? mpq_neg : mpq_set)(out->at[equation->constraint],
+                                                    multipliers->at[i]);
+        }
+    }
+}
+
+/* A constraint that served as a bound takes over what is left of its variable's coefficient.
+ * A leftover of sign `upward` leans on the upper bound. */
+static void charge_absorbed_rows(Vector *multipliers, const StandardForm *form,
+                                 const Vector *leftover, int upward) {
+    for (size_t j = 0; j < leftover->count; j++) {
+        const Substitution *change = &form->substitutions[j];
+        const bool on_upper = mpq_sgn(leftover->at[j]) == upward;
+        const size_t row = on_upper ? change->upper_row : change->lower_row;
+        if (row != NONE) {
+            mpq_div(multipliers->at[row], leftover->at[j],
+                    form->problem.constraints.items[row].terms.items[0].coefficient);
+        }
+    }
+}
+
+void standard_form_duals(Vector *duals, const StandardForm *form, const Vector *multipliers) {
+    Vector leftover = {0};
+    by_constraint(duals, form, multipliers);
+    problem_reduced_costs(&leftover, &form->problem, duals);
+    charge_absorbed_rows(duals, form, &leftover, sense_sign(form->problem.sense));
+    vector_clear(&leftover);
+}
+
+void standard_form_farkas(Vector *farkas, const StandardForm *form, const Vector *multipliers) {
+    Vector leftover = {0};
+    by_constraint(farkas, form, multipliers);
+    problem_combine_rows(&leftover, &form->problem, farkas);
+    for (size_t j = 0; j < leftover.count; j++) {
+        mpq_neg(leftover.at[j], leftover.at[j]);
+    }
+    charge_absorbed_rows(farkas, form, &leftover, 1);
+    vector_clear(&leftover);
+}

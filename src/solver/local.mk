@@ -1,0 +1,2 @@
+libpivotlab_a_SOURCES += \
+  src/solver/solver.h

@@ -1,0 +1,5 @@
+run_tests_SOURCES += \
+  tests/support/random_problem.c \
+  tests/support/random_problem.h \
+  tests/support/test.c \
+  tests/support/test.h
