@@ -1,0 +1,11 @@
+/* Reads a verdict, in the terms of the problem as stated, off the basis where a run ended. */
+#ifndef PIVOTLAB_SOLVER_ANSWER_H
+#define PIVOTLAB_SOLVER_ANSWER_H
+
+#include "problem/verdict.h"
+#include "solver/exact_simplex.h"
+
+/* Fills the vectors that the verdict's status calls for, and its objective. */
+void answer_read(Verdict *verdict, const Problem *problem, ExactSimplex *simplex);
+
+#endif

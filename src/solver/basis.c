@@ -1,0 +1,48 @@
+#include "solver/basis.h"
+
+void basis_init(Basis *basis, const Model *model) {
+    *basis = (Basis){.rows = model->rows,
+                     .variables = model->variables,
+                     .heading = NEW(size_t, model->rows),
+                     .places = NEW(Place, model->columns),
+                     .witness = NONE};
+    for (size_t i = 0; i < model->rows; i++) {
+        basis->heading[i] = model->variables + i;
+        basis->places[model->variables + i] = PLACE_BASIC;
+    }
+}
+
+void basis_clear(Basis *basis) {
+    free(basis->heading);
+    free(basis->places);
+}
+
+void basis_exchange(Basis *basis, size_t position, size_t entering, Place rest) {
+    basis->places[basis->heading[position]] = rest;
+    basis->places[entering] = PLACE_BASIC;
+    basis->heading[position] = entering;
+}
+
+bool basis_factor(Lu *lu, const Basis *basis, const Sparse *matrix, Field field) {
+    Sparse columns = {0};
+    for (size_t position = 0; position < basis->rows; position++) {
+        const Line line = sparse_line(matrix, basis->heading[position]);
+        for (size_t k = 0; k < line.count; k++) {
+            entries_add(&columns.entries, line.at[k].index, line.at[k].value);
+        }
+        sparse_end_line(&columns);
+    }
+    const bool regular = lu_factor(lu, &columns, field);
+    sparse_clear(&columns);
+    return regular;
+}
+
+void basis_mend_and_factor(Lu *lu, Basis *basis, const Sparse *matrix, Field field) {
+    /* A row whose slack is basic always gets a pivot, so each slack brought in is new. */
+    while (!basis_factor(lu, basis, matrix, field)) {
+        for (size_t step = lu->rank; step < basis->rows; step++) {
+            basis_exchange(basis, lu->order.columns.at[step],
+                           basis->variables + lu->order.rows.at[step], PLACE_LOWER);
+        }
+    }
+}

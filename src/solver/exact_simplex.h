@@ -1,0 +1,44 @@
+/* The exact numbers of the tableau at a basis, each worked out only when it is asked for. */
+#ifndef PIVOTLAB_SOLVER_EXACT_SIMPLEX_H
+#define PIVOTLAB_SOLVER_EXACT_SIMPLEX_H
+
+#include "solver/exact_system.h"
+
+typedef struct {
+    const Model *model;
+    Basis *basis;
+    ExactSystem system;
+    Row costs;   /* the model's, unless they are shifted */
+    Row values;  /* per column: x */
+    Row prices;  /* per row: y, with yB = the basic costs */
+    Row reduced; /* per column: c - yA */
+    bool values_known, prices_known;
+} ExactSimplex;
+
+/* Takes any basis, and mends it if it is singular or rests a column at a bound that it lacks. */
+void exact_simplex_init(ExactSimplex *simplex, const Model *model, Basis *basis);
+void exact_simplex_clear(ExactSimplex *simplex);
+
+const Row *exact_values(ExactSimplex *simplex);
+const Row *exact_prices(ExactSimplex *simplex);
+const Row *exact_reduced_costs(ExactSimplex *simplex);
+/* Initialises `row` as the row of B⁻¹ that belongs to a basic column. */
+void exact_inverse_row(Row *row, const ExactSimplex *simplex, size_t column);
+/* Initialises `rates`: per column, the change in x as `column` moves one unit in `direction`. */
+void exact_rates(Row *rates, const ExactSimplex *simplex, size_t column, int direction);
+
+/* A column's value minus one of its limits, over the denominator of the values. */
+void exact_gap(mpz_ptr gap, ExactSimplex *simplex, size_t column, const Limits *limits);
+/* The way that a column must move to come within its bounds (+1, -1 or 0), and how far. */
+int exact_violation(mpz_ptr size, ExactSimplex *simplex, size_t column);
+/* The way that a column can move to lower the cost: +1, -1, or 0 for neither. */
+int exact_improving_direction(ExactSimplex *simplex, size_t column);
+bool exact_can_move(const ExactSimplex *simplex, size_t column, int direction);
+
+/* `leaving` goes to `rest`. If it is also `entering`, the basic columns stay. */
+void exact_pivot(ExactSimplex *simplex, size_t entering, size_t leaving, Place rest);
+/* Changes the cost of each improving column so that it no longer is. */
+void exact_shift_costs(ExactSimplex *simplex);
+void exact_restore_costs(ExactSimplex *simplex);
+
+#endif

@@ -1,0 +1,11 @@
+/* The primal simplex method in floating point, with Devex pricing. */
+#ifndef PIVOTLAB_SOLVER_FLOAT_PRIMAL_H
+#define PIVOTLAB_SOLVER_FLOAT_PRIMAL_H
+
+#include "solver/float_simplex.h"
+
+/* Goes from a feasible point to an optimum for shifted bounds, which it leaves shifted. Gives
+ * STATUS_OPTIMAL, STATUS_UNBOUNDED with a witness, or STATUS_STOPPED. */
+Status float_primal_run(FloatSimplex *simplex);
+
+#endif

@@ -1,0 +1,83 @@
+#include "solver/guess.h"
+
+#include <string.h>
+
+#include "solver/float_dual.h"
+#include "solver/float_primal.h"
+
+/* Each method ends with shifts that the other must make good, and each round shifts less. */
+static const double PERTURBATIONS[] = {5e-7, 1e-8, 1e-9, 1e-10};
+/* In phase I a free column weighs more than the others, so that it enters early. */
+static const double FREE_BOX = 1000;
+
+static bool needs_phase_one(const FloatSimplex *simplex) {
+    for (size_t j = 0; j < simplex->columns; j++) {
+        if (float_improves(simplex, j) && !isfinite(float_range(simplex, j))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* With b = 0, every finite bound at 0 and every infinite one close by, any basis suits the dual
+ * method. The optimum there has the least total of reduced costs of the wrong sign. */
+static void run_phase_one(FloatSimplex *simplex, double *weights) {
+    memset(simplex->rhs, 0, simplex->rows * sizeof(double));
+    for (size_t j = 0; j < simplex->columns; j++) {
+        const bool has_lower = isfinite(simplex->lower[j]);
+        const bool has_upper = isfinite(simplex->upper[j]);
+        simplex->lower[j] = has_lower ? 0 : has_upper ? -1 : -FREE_BOX;
+        simplex->upper[j] = has_upper ? 0 : has_lower ? 1 : FREE_BOX;
+    }
+    float_compute_values(simplex);
+    float_dual_run(simplex, weights);
+    float_restore_bounds(simplex);
+    float_compute_values(simplex);
+}
+
+static bool is_feasible(const FloatSimplex *simplex) {
+    for (size_t position = 0; position < simplex->rows; position++) {
+        if (float_violation(simplex, simplex->basis->heading[position]) > FLOAT_TOLERANCE) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Returns whether another round could help. */
+static bool run_round(FloatSimplex *simplex, bool first) {
+    double *weights = NEW(double, simplex->rows);
+    for (size_t position = 0; position < simplex->rows; position++) {
+        weights[position] = 1;
+    }
+    if (first && needs_phase_one(simplex)) {
+        run_phase_one(simplex, weights);
+    }
+    simplex->basis->witness = NONE;
+    Status status = float_dual_run(simplex, weights);
+    free(weights);
+    if (status != STATUS_OPTIMAL) {
+        return false;
+    }
+    float_restore_costs(simplex);
+    float_refresh(simplex);
+    status = float_primal_run(simplex);
+    float_restore_bounds(simplex);
+    float_compute_values(simplex);
+    return status != STATUS_STOPPED && !is_feasible(simplex);
+}
+
+bool guess_basis(Basis *basis, const Model *model, Progress *progress) {
+    Scaled scaled;
+    FloatSimplex simplex;
+    scaled_init(&scaled, model);
+    float_simplex_init(&simplex, &scaled, basis, progress);
+    bool unsettled = true;
+    for (size_t round = 0; unsettled && round < COUNT_OF(PERTURBATIONS); round++) {
+        simplex.perturbation = PERTURBATIONS[round];
+        unsettled = run_round(&simplex, round == 0);
+    }
+    float_simplex_clear(&simplex);
+    scaled_clear(&scaled);
+    return !progress || !progress->stopped;
+}

@@ -1,0 +1,106 @@
+#include "solver/lu.h"
+
+/* What factoring spends on each line and entry besides arithmetic, in multiplications. */
+enum { BOOKKEEPING = 20 };
+
+void lu_init(Lu *lu, size_t size) {
+    *lu = (Lu){.inverses = NEW(double, size), .permuted = NEW(double, size)};
+    pivot_order_init(&lu->order, size);
+    nucleus_init(&lu->nucleus, size);
+}
+
+void lu_clear(Lu *lu) {
+    pivot_order_clear(&lu->order);
+    nucleus_clear(&lu->nucleus);
+    sparse_clear(&lu->columns.forward);
+    sparse_clear(&lu->columns.backward);
+    sparse_clear(&lu->rows.forward);
+    sparse_clear(&lu->rows.backward);
+    free(lu->inverses);
+    free(lu->permuted);
+}
+
+static void split_column(Lu *lu, size_t step, Line column) {
+    for (size_t k = 0; k < column.count; k++) {
+        const size_t row = lu->order.rows.step[column.at[k].index];
+        if (row == step) {
+            lu->inverses[step] = field_inverse(lu->field, column.at[k].value);
+        } else {
+            Sparse *triangle = row > step ? &lu->columns.forward : &lu->columns.backward;
+            entries_add(&triangle->entries, row, column.at[k].value);
+        }
+    }
+    sparse_end_line(&lu->columns.forward);
+    sparse_end_line(&lu->columns.backward);
+    lu->work += BOOKKEEPING * (1 + column.count);
+}
+
+bool lu_factor(Lu *lu, const Sparse *columns, Field field) {
+    PivotOrder *order = &lu->order;
+    lu->field = field;
+    pivot_order_start(order, columns, field);
+    const size_t singletons = order->count;
+    lu->work = nucleus_eliminate(&lu->nucleus, order, columns, field);
+    lu->rank = order->count;
+    if (lu->rank < order->size) {
+        pivot_order_complete(order);
+        return false;
+    }
+    sparse_empty(&lu->columns.forward);
+    sparse_empty(&lu->columns.backward);
+    for (size_t step = 0; step < order->size; step++) {
+        const size_t j = order->columns.at[step];
+        const Entries *eliminated = &lu->nucleus.columns[j].entries;
+        split_column(lu, step,
+                     step < singletons ? sparse_line(columns, j)
+                                       : (Line){eliminated->items, eliminated->count});
+    }
+    sparse_transpose(&lu->rows.forward, &lu->columns.backward, order->size);
+    sparse_transpose(&lu->rows.backward, &lu->columns.forward, order->size);
+    return true;
+}
+
+/* Finds the unknown of one step, and takes its share out of the steps still to come. */
+static inline double substitute(const Lu *lu, const Sparse *triangle, size_t step) {
+    const Field field = lu->field;
+    double *vector = lu->permuted;
+    const double unknown = field_product(field, vector[step], lu->inverses[step]);
+    if (is_negligible(unknown)) {
+        return 0;
+    }
+    const double factor = field_negative(field, unknown);
+    const Line line = sparse_line(triangle, step);
+    if (!field.prime) {
+        line_add_to(vector, line, factor);
+        return unknown;
+    }
+    for (size_t k = 0; k < line.count; k++) {
+        double *target = &vector[line.at[k].index];
+        *target = field_add_product(field, *target, factor, line.at[k].value);
+    }
+    return unknown;
+}
+
+static void solve(const Lu *lu, double *vector, const Triangles *triangles, const size_t *from,
+                  const size_t *to) {
+    const size_t size = lu->order.size;
+    for (size_t step = 0; step < size; step++) {
+        lu->permuted[step] = vector[from[step]];
+    }
+    for (size_t step = 0; step < size; step++) {
+        if (sparse_line(&triangles->forward, step).count > 0 && lu->permuted[step] != 0) {
+            substitute(lu, &triangles->forward, step);
+        }
+    }
+    for (size_t step = size; step-- > 0;) {
+        vector[to[step]] = lu->permuted[step] != 0 ? substitute(lu, &triangles->backward, step) : 0;
+    }
+}
+
+void lu_solve(const Lu *lu, double *vector) {
+    solve(lu, vector, &lu->columns, lu->order.rows.at, lu->order.columns.at);
+}
+
+void lu_solve_transposed(const Lu *lu, double *vector) {
+    solve(lu, vector, &lu->rows, lu->order.columns.at, lu->order.rows.at);
+}

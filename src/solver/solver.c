@@ -1,0 +1,36 @@
+#include "solver/solver.h"
+
+#include "problem/proof.h"
+#include "solver/answer.h"
+#include "solver/guess.h"
+#include "solver/repair.h"
+
+static void guess_and_repair(Verdict *verdict, const Problem *problem, Progress *progress) {
+    Model model;
+    Basis basis;
+    model_init(&model, problem);
+    basis_init(&basis, &model);
+    if (guess_basis(&basis, &model, progress)) {
+        ExactSimplex simplex;
+        exact_simplex_init(&simplex, &model, &basis);
+        verdict->status = repair(&simplex, progress);
+        answer_read(verdict, problem, &simplex);
+        exact_simplex_clear(&simplex);
+    }
+    basis_clear(&basis);
+    model_clear(&model);
+}
+
+void solver_solve(Verdict *verdict, const Problem *problem, Progress *progress) {
+    verdict_clear(verdict);
+    verdict_init(verdict);
+    if (variable_with_crossed_bounds(problem) != NONE) {
+        verdict->status = STATUS_INFEASIBLE;
+        vector_reset(&verdict->farkas, problem->constraints.count);
+    } else {
+        guess_and_repair(verdict, problem, progress);
+    }
+    if (verdict->status != STATUS_STOPPED) {
+        proof_require(problem, verdict);
+    }
+}
