@@ -1,0 +1,149 @@
+#include "formats/normalise/normaliser.h"
+
+/* How far back a whole number is looked for. */
+enum { INTEGER_REACH = 24 };
+
+static void emit_bytes(Normaliser *normaliser, const char *bytes, size_t length) {
+    const size_t origin = normaliser->base + (size_t)(normaliser->piece - normaliser->start);
+    plain_add(normaliser->plain, bytes, length, origin);
+}
+
+void normaliser_emit(Normaliser *normaliser, const char *spelling) {
+    emit_bytes(normaliser, spelling, strlen(spelling));
+}
+
+char normaliser_last(const Normaliser *normaliser) {
+    const Text *text = &normaliser->plain->text;
+    return *(text->length ? &text->bytes[text->length - 1] : "\n");
+}
+
+bool normaliser_follows_integer(const Normaliser *normaliser) {
+    const Text *text = &normaliser->plain->text;
+    const size_t floor = text->length - size_min(text->length, INTEGER_REACH);
+    size_t end = text->length;
+    while (end > floor && text->bytes[end - 1] == ' ') {
+        end--;
+    }
+    size_t start = end;
+    while (start > floor && ascii_is_digit(text->bytes[start - 1])) {
+        start--;
+    }
+    return start < end && (start == 0 || ascii_is_one_of(text->bytes[start - 1], " \n+-=<>(*:,;"));
+}
+
+static void replace(Normaliser *normaliser, size_t length, const char *spelling) {
+    normaliser->at += length;
+    normaliser_emit(normaliser, spelling);
+}
+
+static void skip_comment(Normaliser *normaliser) {
+    normaliser->at = line_end(normaliser->at);
+}
+
+/* A line such as ----- or ===+=== that only decorates. */
+static void skip_rule(Normaliser *normaliser) {
+    const size_t length = strspn(normaliser->at, "-=_*+|: \t");
+    const char *end = normaliser->at + length;
+    const char *mark = normaliser->at + strspn(normaliser->at, "+|: \t");
+    if ((*end == '\n' || *end == '\0') && end - mark >= 3 && mark[0] == mark[1] &&
+        mark[1] == mark[2]) {
+        replace(normaliser, length, "|");
+    }
+}
+
+/* x_{1,2} becomes x_1_2. */
+static void normalise_subscript(Normaliser *normaliser) {
+    replace(normaliser, 1, "_");
+    if (*normaliser->at == '{' && !normaliser->subscript) {
+        normaliser->subscript = true;
+        normalise_argument(normaliser);
+        normaliser->subscript = false;
+    }
+}
+
+static void normalise_stars(Normaliser *normaliser) {
+    const bool opens = ascii_is_one_of(normaliser_last(normaliser), " \n") &&
+                       !ascii_is_blank(normaliser->at[2]) && !ascii_is_digit(normaliser->at[2]);
+    replace(normaliser, 2, normaliser->bold || opens ? " " : "^");
+    normaliser->bold = !normaliser->bold && opens;
+}
+
+static bool percent_is_comment(const Normaliser *normaliser) {
+    const bool after_number = ascii_is_digit(normaliser_last(normaliser));
+    if (normaliser->latex) {
+        /* After a number it could be a percentage, which must not vanish unseen. */
+        return !after_number || ascii_is_one_of(*skip_blanks(normaliser->at + 1), "\n");
+    }
+    const char *before = normaliser->at;
+    while (before > normaliser->start && ascii_is_blank(before[-1])) {
+        before--;
+    }
+    return before == normaliser->start || before[-1] == '\n';
+}
+
+static bool is_ordinary(char byte) {
+    return ascii_is_alnum(byte) || byte == ' ' || (byte >= '(' && byte <= '.' && byte != '*') ||
+           (byte >= ':' && byte <= '>');
+}
+
+static void copy_ordinary(Normaliser *normaliser) {
+    do {
+        normaliser->at++;
+    } while (!normaliser->subscript && is_ordinary(*normaliser->at));
+    emit_bytes(normaliser, normaliser->piece, (size_t)(normaliser->at - normaliser->piece));
+}
+
+void normalise_piece(Normaliser *normaliser) {
+    const char *at = normaliser->piece = normaliser->at;
+    if ((unsigned char)*at >= 0x80) {
+        normalise_unicode(normaliser);
+    } else if (*at == '\\') {
+        normalise_command(normaliser);
+    } else if (*at == '#' || (*at == '/' && at[1] == '/') ||
+               (*at == '%' && percent_is_comment(normaliser))) {
+        skip_comment(normaliser);
+    } else if (*at == '\n') {
+        replace(normaliser, 1, "\n");
+        normaliser->bold = false;
+        normaliser->piece++;
+        skip_rule(normaliser);
+    } else if (*at == '_') {
+        normalise_subscript(normaliser);
+    } else if (normaliser->subscript && (*at == ',' || *at == ' ')) {
+        replace(normaliser, 1, *at == ',' ? "_" : "");
+    } else if (*at == '*' && at[1] == '*') {
+        normalise_stars(normaliser);
+    } else if (*at == '{' && normaliser->latex) {
+        normalise_argument(normaliser);
+    } else if (*at == '$' && at[1] == '_') {
+        replace(normaliser, 1, "");
+    } else if (ascii_is_one_of(*at, "\t$`") || (normaliser->latex && ascii_is_one_of(*at, "&~"))) {
+        replace(normaliser, 1, " ");
+    } else {
+        copy_ordinary(normaliser);
+    }
+}
+
+static bool has_latex(const char *at) {
+    for (at += strcspn(at, "#\\"); *at; at += strcspn(at, "#\\")) {
+        if (*at == '\\' && (ascii_is_letter(at[1]) || at[1] == '\\')) {
+            return true;
+        }
+        at = *at == '#' ? line_end(at) : at + 1;
+    }
+    return false;
+}
+
+void plain_init_normalised(Plain *plain, const Source *source, Extent extent) {
+    char *copy = string_slice(source->text + extent.start, extent.end - extent.start);
+    *plain = (Plain){0};
+    Normaliser normaliser = {plain, copy, extent.start, copy, copy, .latex = has_latex(copy)};
+    normaliser_emit(&normaliser, "");
+    skip_rule(&normaliser);
+    while (*normaliser.at) {
+        normalise_piece(&normaliser);
+    }
+    normaliser.piece = normaliser.at;
+    normaliser_emit(&normaliser, "");
+    free(copy);
+}

@@ -1,0 +1,224 @@
+/* Where statements end, and the labels, numbers and remarks that stand around them. */
+#include "formats/textbook/parser.h"
+
+/* The most tokens in a label or a remark. */
+enum { LABEL_REACH = 24 };
+
+static bool is_within_number(Token token) {
+    return token_is(token, ',') && token.gap == 0 && ascii_is_digit(token.start[-1]) &&
+           ascii_is_digit(*token.end);
+}
+
+bool relation_ahead(Parser *parser, Token from) {
+    if (!parser->clause.until || from.start > parser->clause.until) {
+        while (from.kind != TOKEN_RELATION && !token_is(from, ':') &&
+               (!token_ends_statement(from) || is_within_number(from))) {
+            from = token_next(from);
+        }
+        parser->clause = (Outlook){from.start, from.kind == TOKEN_RELATION ? from.start : NULL};
+    }
+    return parser->clause.found != NULL;
+}
+
+/* Among the lines from `from` that start with a sign, the start of the first with a relation. */
+static Outlook find_compared_line(Token from) {
+    const char *line = from.start;
+    for (Token token = from, last = from;; last = token, token = token_next(token)) {
+        if (token.kind == TOKEN_NEWLINE) {
+            token = token_skip_newlines(token);
+            if (token.kind != TOKEN_RELATION && !token_is_one_of(last, "+-*/(")) {
+                if (!token_is_one_of(token, "+-")) {
+                    return (Outlook){token.start, NULL};
+                }
+                line = token.start;
+            }
+        }
+        if (token.kind == TOKEN_RELATION) {
+            return (Outlook){token.start, line};
+        }
+        const bool list = token_is(token, ',') && token_next(token).kind == TOKEN_NAME;
+        if (token_ends_statement(token) && !is_within_number(token) && !list) {
+            return (Outlook){token.start, NULL};
+        }
+    }
+}
+
+/* After a whole objective or constraint, a line that starts with a sign may be more of it, or the
+ * start of the next constraint. */
+static bool continues_statement(Parser *parser, Token sign) {
+    if (!parser->continuation.until || sign.start >= parser->continuation.until) {
+        parser->continuation = find_compared_line(sign);
+    }
+    const char *compared = parser->continuation.found;
+    if (compared == sign.start) {
+        return false;
+    }
+    if (!compared && parser->is_objective) {
+        return true;
+    }
+    if (compared && (!parser->is_objective || (*compared == '+' && *sign.start == '-'))) {
+        reader_note(
+            parser->reader, sign.start,
+            "this line is read as the start of a constraint, not as more of the line above");
+        return false;
+    }
+    reader_note(parser->reader, sign.start, "this line is read as more of the line above");
+    return true;
+}
+
+void join_wrapped_line(Parser *parser) {
+    if (parser->token.kind != TOKEN_NEWLINE) {
+        return;
+    }
+    const Token next = token_skip_newlines(parser->token);
+    const bool unfinished = parser->depth > 0 || (!parser->is_objective && !parser->compared);
+    const bool sign = token_is_one_of(next, "+-");
+    if ((unfinished && (sign || next.kind == TOKEN_RELATION || token_is_one_of(next, ")]"))) ||
+        (!unfinished && sign && continues_statement(parser, next))) {
+        parser->token = next;
+    }
+}
+
+typedef struct {
+    Token first, close; /* `close` is the bracket, or else where the search gave up */
+    size_t count;
+    bool closed;
+    bool arithmetic; /* it has an operator */
+    bool sum;        /* which is a plus */
+    bool known;      /* it names a variable */
+    bool wordy;      /* it has a long word that is no variable */
+} Bracketed;
+
+static Bracketed look_inside(Parser *parser, Token open) {
+    Bracketed inside = {.first = token_next(open)};
+    Token token = inside.first;
+    for (; !token_is_one_of(token, "()[]") && !token_ends_line(token) &&
+           token.kind != TOKEN_RELATION && inside.count < LABEL_REACH;
+         token = token_next(token), inside.count++) {
+        const bool known = parser_find(parser, token) != NONE;
+        inside.arithmetic = inside.arithmetic || token_is_one_of(token, "+-*/^");
+        inside.sum = inside.sum || token_is(token, '+');
+        inside.known = inside.known || known;
+        inside.wordy = inside.wordy || (!known && token_is_prose(token, 3));
+    }
+    inside.close = token;
+    inside.closed = token_is_one_of(open, "([") && token_is_one_of(token, ")]") && inside.count > 0;
+    return inside;
+}
+
+/* Past the dots or dashes that lead the eye to an equation's number. */
+static Token after_leader(Token token) {
+    if (token.kind == TOKEN_ELLIPSIS || token.kind == TOKEN_ARROW) {
+        return token_next(token);
+    }
+    return string_starts_with(token.start, "--") ? token_at(token.start + strspn(token.start, "->"))
+                                                 : token;
+}
+
+bool remark_ahead(Parser *parser) {
+    const Token open = after_leader(parser->token);
+    if (parser->depth > 0 || !token_is_one_of(open, "([") ||
+        (open.start == parser->token.start && open.gap == 0)) {
+        return false;
+    }
+    if (parser->range.start && parser->range.start == open.start) {
+        return true;
+    }
+    const Bracketed inside = look_inside(parser, open);
+    if (!inside.closed || !token_ends_statement(token_next(inside.close))) {
+        return false;
+    }
+    if (inside.arithmetic) {
+        return inside.wordy && !inside.known && !inside.sum;
+    }
+    return !inside.known || inside.first.kind != TOKEN_NUMBER;
+}
+
+static void set_label(Text *label, const char *start, const char *end) {
+    while (end > start && end[-1] == ' ') {
+        end--;
+    }
+    text_truncate(label, 0);
+    text_add_bytes(label, start, (size_t)(end - start));
+}
+
+void read_remark(Parser *parser, Text *label) {
+    const Token start = parser->token;
+    if (start.start == parser->range.start || !remark_ahead(parser)) {
+        return;
+    }
+    const Bracketed inside = look_inside(parser, after_leader(start));
+    const bool after_number =
+        token_is(start, '(') && ascii_is_digit(*(start.start - start.gap - 1));
+    const bool factor = inside.count == 1 && inside.first.kind == TOKEN_NUMBER && start.gap == 1;
+    if (after_number && (inside.arithmetic || factor || (inside.count == 1 && inside.known))) {
+        reader_note(parser->reader, start.start,
+                    "this is read as a remark; to multiply by it, put * before it");
+    }
+    if (label->length == 0 && token_is_word(inside.first) &&
+        inside.close.start - inside.first.start > 3) {
+        set_label(label, inside.first.start, inside.close.start);
+    }
+    parser->token = token_next(inside.close);
+}
+
+static bool could_number(Parser *parser, Token token) {
+    return token.kind == TOKEN_NUMBER ||
+           (token.kind == TOKEN_NAME && parser_find(parser, token) == NONE);
+}
+
+static bool starts_statement(Token token) {
+    return token.kind == TOKEN_NUMBER || token_is_word(token) || token_is_one_of(token, "-(");
+}
+
+/* "(2) x" and "2. x" could be 2x, unless they count on from the row before. */
+static void check_count(Parser *parser, Token number, Token after) {
+    const size_t count = number.kind == TOKEN_NUMBER ? strtoul(number.start, NULL, 10) : NONE;
+    const bool whole = skip_digits(number.start) == number.end;
+    if (count != NONE && after.kind != TOKEN_NUMBER && after.kind <= TOKEN_NAME &&
+        (!whole || (count != 1 && count != parser->numbering + 1))) {
+        reader_note(parser->reader, number.start,
+                    "this is read as the number of the line, not as a coefficient");
+    }
+    parser->numbering = count;
+}
+
+void skip_numbering(Parser *parser) {
+    const Token token = parser->token;
+    Token number = token;
+    Token mark = token_next(token);
+    if (token_is_one_of(token, "([")) {
+        const Bracketed inside = look_inside(parser, token);
+        if (!inside.closed || inside.arithmetic || inside.known) {
+            return;
+        }
+        number = inside.first;
+        mark = inside.close;
+    } else if (!could_number(parser, token) || mark.gap > 0 || !token_is_one_of(mark, ".)")) {
+        return;
+    } else if (token_is(mark, '.') && token_is(token_next(mark), ')')) {
+        mark = token_next(mark);
+    }
+    const Token after = token_next(mark);
+    const bool bracket_alone = token_is(mark, ')') && !token_is(token, '(');
+    if (starts_statement(after) && (after.gap > 0 || bracket_alone)) {
+        check_count(parser, number, bracket_alone ? (Token){.kind = TOKEN_NUMBER} : after);
+        parser->token = after;
+    }
+}
+
+bool read_label(Parser *parser, Text *label) {
+    Token token = parser->token;
+    for (size_t count = 0; !token_is(token, ':'); count++, token = token_next(token)) {
+        if (count == LABEL_REACH || token_ends_line(token) || token.kind == TOKEN_RELATION ||
+            token_is_one_of(token, "+,;") || (token_is_sense(token) && !parser->objective)) {
+            return true;
+        }
+    }
+    if (!reader_name(parser->reader, parser->token.start, token.start)) {
+        return false;
+    }
+    set_label(label, parser->token.start, token.start);
+    parser->token = token_next(token);
+    return true;
+}

@@ -1,0 +1,150 @@
+/* What the parts of the textbook grammar share. Each read_ function starts at `token` and leaves it
+ * after what it read; each _ahead function only looks. */
+#ifndef PIVOTLAB_FORMATS_TEXTBOOK_PARSER_H
+#define PIVOTLAB_FORMATS_TEXTBOOK_PARSER_H
+
+#include "formats/reader.h"
+#include "formats/textbook/token.h"
+
+typedef enum {
+    SIGN_NONNEGATIVE = 1,
+    SIGN_NONPOSITIVE = 2,
+    SIGN_FREE = 4,
+    SIGN_INTERVAL = 8, /* the variable's bounds hold it */
+} Sign;
+
+/* What is said of a variable by name overrules what is said of x_j, and that of "all variables". */
+typedef enum { RANK_NONE, RANK_ALL, RANK_FAMILY, RANK_NAMED } Rank;
+
+/* How the text uses one variable. */
+typedef struct {
+    const char *first;
+    const char *real;     /* where it is said to be in R or Z, or NULL */
+    const char *negative; /* a row of it alone that speaks of negative values, or NULL */
+    unsigned signs;
+    Rank rank;
+    bool in_objective;
+    bool in_row;
+    bool with_others; /* in a row with another variable */
+    bool certain;     /* somewhere other than in the place of a unit, as in "<= 40 hours" */
+    bool case_noted;
+} Usage;
+
+typedef struct {
+    size_t variable;
+    Rank rank;
+} Subject;
+
+typedef ARRAY(Subject) Subjects;
+
+typedef struct {
+    Terms terms;
+    mpq_t constant;
+} Linear;
+
+/* The answer of a look ahead, which holds for every place before `until`. */
+typedef struct {
+    const char *until;
+    const char *found;
+} Outlook;
+
+typedef struct {
+    Reader *reader;
+    Token token;
+    ARRAY(Usage) usages;
+    NameTable stems;     /* "x" once there is an x1 or an x_a */
+    NameTable exponents; /* "e1" to the offset of 2e1 */
+    bool closed;         /* no new variables and no sign restrictions: one more row */
+    bool declared;       /* a "variables" line fixed their order */
+    const char *objective;
+    size_t depth;
+
+    /* The statement being read. */
+    bool is_objective;
+    bool compared; /* it has had a relation */
+    bool complete; /* and a variable before that, so it could end after one more number */
+    bool cut;      /* it ended at `token`, where the next begins without a separator */
+    bool run_on;   /* that has happened on this line */
+    Token range, after_range; /* the "j = 1, 2" that has been used and is still to be passed */
+
+    size_t numbering;   /* the latest number in front of a row */
+    size_t dashed_rows; /* those that start with "- " */
+    Outlook clause, continuation, sense, decimal_comma;
+} Parser;
+
+static inline void parser_advance(Parser *parser) {
+    parser->token = token_next(parser->token);
+}
+
+static inline bool parser_accept(Parser *parser, char symbol) {
+    const bool found = token_is(parser->token, symbol);
+    if (found) {
+        parser_advance(parser);
+    }
+    return found;
+}
+
+/* parser.c */
+void parser_init(Parser *parser, Reader *reader);
+void parser_clear(Parser *parser);
+/* The canonical name of a token, as reader_name() gives it. */
+const char *parser_name(Parser *parser, Token token);
+/* The variable that a token names, or NONE. */
+size_t parser_find(Parser *parser, Token token);
+/* Finds the variable or adds it; NONE after an error. */
+size_t parser_variable(Parser *parser, const char *name, const char *at);
+/* The bytes of `name` before its number or subscript. */
+size_t stem_length(const char *name);
+/* The best account of why `token` cannot stand where `wanted` should. */
+bool parser_unexpected(Parser *parser, const char *wanted);
+
+/* number.c */
+bool read_number(Parser *parser, mpq_ptr value);
+
+/* layout.c: where statements end, and what stands around them. */
+/* Whether a relation comes before the statement that holds `from` can end. */
+bool relation_ahead(Parser *parser, Token from);
+/* At the end of a line, moves to the next if the expression goes on there. */
+void join_wrapped_line(Parser *parser);
+/* Whether a remark such as "(1)" or "(wood)" starts at `token` and ends the statement. */
+bool remark_ahead(Parser *parser);
+/* Passes such a remark. If it is words and `label` is empty, they become the label. */
+void read_remark(Parser *parser, Text *label);
+void skip_numbering(Parser *parser);
+bool read_label(Parser *parser, Text *label);
+
+/* expression.c */
+void linear_init(Linear *linear);
+void linear_clear(Linear *linear);
+bool read_expression(Parser *parser, Linear *linear);
+
+/* subjects.c: lists of variables. */
+/* The token after the list that starts at `from`, which is `from` if none does. */
+Token subjects_end(Token from);
+/* `bare_stem` lets x stand for x1, x2, ... */
+bool read_subjects(Parser *parser, Subjects *subjects, bool bare_stem);
+
+/* signs.c */
+bool state_sign(Parser *parser, const Subjects *subjects, Sign sign, const char *at);
+bool declaration_ahead(const Parser *parser);
+bool read_declaration(Parser *parser);
+/* Whatever follows a comparison, such as "and integer". */
+bool read_attributes(Parser *parser, const Subjects *subjects);
+/* Sets every variable's bounds from what was stated. */
+void settle_signs(Parser *parser);
+
+/* comparison.c */
+bool read_comparison(Parser *parser, Text *label);
+
+/* objective.c */
+bool objective_ahead(const Parser *parser);
+bool read_objective(Parser *parser);
+
+/* prose.c */
+/* At the start of a line, passes it if it is a title or says what a variable means. */
+bool skip_prose(Parser *parser);
+
+/* review.c: notes and refusals that need the whole problem. */
+bool review_problem(Parser *parser);
+
+#endif

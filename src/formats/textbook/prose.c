@@ -1,0 +1,137 @@
+/* Lines of words: a title, and what the variables stand for. */
+#include "base/limits.h"
+#include "formats/textbook/parser.h"
+
+typedef struct {
+    Token end;
+    bool arithmetic; /* a relation, or an operator that prose has no use for */
+    bool minus;
+    bool term;     /* a number and a name, joined as in 3x */
+    bool wordy;    /* a word of some length */
+    bool declares; /* a word such as free, after a short name */
+    Token sense;   /* its max or min */
+} Line;
+
+static Line survey(Token token) {
+    Line line = {0};
+    for (Token last = {0}; !token_ends_line(token) && !line.arithmetic;
+         last = token, token = token_next(token)) {
+        const bool operand =
+            last.kind == TOKEN_NUMBER || last.kind == TOKEN_NAME || token_is(last, ')');
+        line.arithmetic = token.kind == TOKEN_RELATION || token.kind == TOKEN_UNEQUAL ||
+                          token.kind == TOKEN_EITHER ||
+                          (operand && token_is_one_of(token, "+*^")) ||
+                          (last.kind == TOKEN_ARROW && token_is_sense(token));
+        line.minus = line.minus || token_is(token, '-');
+        line.term = line.term ||
+                    (last.kind == TOKEN_NUMBER && token.kind == TOKEN_NAME &&
+                     !token_is_prose(token, 2) && (token.gap > 0 || !token_says(token, "a|b|c|d")));
+        line.wordy = line.wordy || (token.kind == TOKEN_NAME && token_is_prose(token, 3));
+        line.declares = line.declares || (last.kind == TOKEN_NAME && token.kind >= TOKEN_FREE &&
+                                          !token_is_prose(last, 2) && !token_says(last, "a"));
+        if (!line.sense.start &&
+            (token_is_sense(token) || string_starts_with(token.start, "max_") ||
+             string_starts_with(token.start, "min_"))) {
+            line.sense = token;
+        }
+    }
+    line.end = token;
+    return line;
+}
+
+static bool holds_mathematics(const Line *line, Token first) {
+    const bool starts_with_term =
+        first.kind == TOKEN_NUMBER && token_next(first).kind == TOKEN_NAME;
+    const bool named = line->end.start - first.start > 0 && first.kind != TOKEN_NUMBER;
+    return line->arithmetic || line->declares || (line->term && (line->minus || !line->wordy)) ||
+           (line->minus && (starts_with_term || (!line->wordy && named)));
+}
+
+/* Whether a later line has max or min other than in a label, so that this one need not. */
+static bool objective_follows(Parser *parser, Token from) {
+    if (!parser->sense.until || from.start > parser->sense.until) {
+        Token last = from;
+        while (from.kind != TOKEN_END && from.kind != TOKEN_SUBJECT_TO && !token_is_sense(from) &&
+               (from.kind != TOKEN_RELATION || from.relation == RELATION_EQ)) {
+            last = from;
+            from = token_next(from);
+        }
+        const bool found = token_is_sense(from) && last.kind != TOKEN_NUMBER;
+        parser->sense = (Outlook){from.start, found ? from.start : NULL};
+    }
+    return parser->sense.found != NULL;
+}
+
+/* The title keeps its own spelling, unless that is markup. */
+static void set_title(Parser *parser, Token first, Token end) {
+    const Reader *reader = parser->reader;
+    const char *start = first.start;
+    const char *stop = end.start - end.gap;
+    const char *from = reader->source->text + plain_origin(&reader->plain, start);
+    const size_t length = strcspn(from, "\n#\\{}$*%&/");
+    if (from[length] == '\n' || from[length] == '#') {
+        start = from;
+        stop = from + length;
+    }
+    while (stop > start && ascii_is_one_of(stop[-1], " \t:|")) {
+        stop--;
+    }
+    if (stop > start && stop - start <= LIMIT_NAME_BYTES && !reader->problem->title) {
+        reader->problem->title = string_slice(start, (size_t)(stop - start));
+    }
+}
+
+static bool skip_title(Parser *parser) {
+    const Token first = parser->token;
+    const Line line = survey(first);
+    if (holds_mathematics(&line, first) || (declaration_ahead(parser) && !line.wordy) ||
+        (token_says(first, "variables") && declaration_ahead(parser)) ||
+        (token_says(first, "all") && declaration_ahead(parser))) {
+        return false;
+    }
+    if (line.sense.start) {
+        const Token next = token_next(line.sense);
+        const bool bare =
+            line.sense.start == first.start && !token_is_prose(next, 3) && !token_is(next, '-');
+        if (bare || line.term || !objective_follows(parser, line.end)) {
+            return false;
+        }
+    }
+    if (first.kind != TOKEN_SUBJECT_TO && !token_says(first, "objective|variables|decision|let")) {
+        set_title(parser, first, line.end);
+    }
+    parser->token = line.end;
+    return true;
+}
+
+/* "Let x1 = number of tables", "where y is the hours worked". */
+static bool skip_definition(Parser *parser) {
+    Token name = parser->token;
+    name = token_says(name, "let|where|and|*|-") ? token_next(name) : name;
+    const Token verb = token_next(name);
+    if (name.kind != TOKEN_NAME || declaration_ahead(parser) ||
+        !(token_is_equals(verb) ||
+          token_says(verb, ":|is|be|denote|denotes|represent|represents"))) {
+        return false;
+    }
+    const Token first = token_next(verb);
+    const Token second = token_next(first);
+    const Line line = survey(first);
+    const bool phrase = token_is_word(first) && (token_is_word(second) || token_is(second, '.')) &&
+                        second.kind != TOKEN_AND && second.kind != TOKEN_SUBJECT_TO;
+    const bool announced = token_says(parser->token, "let") && token_is_prose(first, 3);
+    const bool measures =
+        token_says(first, "number|no|amount|quantity|units|the|hours|acres|pounds|tons|kg");
+    if (!(announced || (phrase && (measures || !parser->objective))) || line.arithmetic ||
+        line.declares || line.sense.start) {
+        return false;
+    }
+    reader_note(parser->reader, name.start, "this line is read as a remark on what %.*s means",
+                QUOTED(name));
+    parser->token = line.end;
+    return true;
+}
+
+bool skip_prose(Parser *parser) {
+    return skip_definition(parser) || (!parser->objective && skip_title(parser));
+}
