@@ -30,4 +30,9 @@ include src/exact/local.mk
 include src/problem/local.mk
 include src/formats/local.mk
 include src/solver/local.mk
+include src/method/local.mk
+include src/stepper/local.mk
+include src/page/local.mk
+include src/render/local.mk
+include lessons/course.mk
 include tests/support/local.mk

@@ -38,6 +38,11 @@ bool file_exists(const char *path) {
     return access(path, F_OK) == 0;
 }
 
+bool file_is_folder(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
 bool file_make_folders(const char *path, unsigned mode, Text *error) {
     char *partial = string_printf("%s/", path);
     bool made = true;

@@ -9,6 +9,7 @@
 /* Reads `path`, or standard input for "-", up to the file limit. */
 bool file_read(Text *bytes, const char *path, Text *error);
 bool file_exists(const char *path);
+bool file_is_folder(const char *path);
 /* Makes a folder and its missing parents, with permissions `mode` less the umask. */
 bool file_make_folders(const char *path, unsigned mode, Text *error);
 

@@ -70,8 +70,8 @@ static void reduce(Row *row) {
     mpz_clear(common);
 }
 
-void row_set(Row *row, size_t column, mpq_srcptr value) {
-    mpz_ptr entry = row->numerators[column];
+/* Writes `value` as a numerator over the row's denominator, which grows if it must. */
+static void over_denominator(mpz_ptr numerator, Row *row, mpq_srcptr value) {
     if (!mpz_divisible_p(row->denominator, mpq_denref(value))) {
         mpz_t missing;
         mpz_init(missing);
@@ -80,8 +80,31 @@ void row_set(Row *row, size_t column, mpq_srcptr value) {
         rescale(row, mpz_mul, missing);
         mpz_clear(missing);
     }
-    mpz_divexact(entry, row->denominator, mpq_denref(value));
-    mpz_mul(entry, entry, mpq_numref(value));
+    mpz_divexact(numerator, row->denominator, mpq_denref(value));
+    mpz_mul(numerator, numerator, mpq_numref(value));
+}
+
+void row_set(Row *row, size_t column, mpq_srcptr value) {
+    over_denominator(row->numerators[column], row, value);
+}
+
+void row_add_multiple(Row *row, mpq_srcptr factor, const Row *other) {
+    if (mpq_sgn(factor) == 0) {
+        return;
+    }
+    mpq_t scaled;
+    mpz_t multiple;
+    mpq_init(scaled);
+    mpz_init(multiple);
+    mpq_set_z(scaled, other->denominator);
+    mpq_div(scaled, factor, scaled);
+    over_denominator(multiple, row, scaled);
+    for (size_t j = 0; j < row->count; j++) {
+        mpz_addmul(row->numerators[j], multiple, other->numerators[j]);
+    }
+    reduce(row);
+    mpz_clear(multiple);
+    mpq_clear(scaled);
 }
 
 void row_divide_to_one(Row *row, size_t column) {

@@ -27,6 +27,8 @@ static inline int row_sign(const Row *row, size_t column) {
 void row_divide_to_one(Row *row, size_t column);
 /* Subtracts the multiple of `unit` that leaves 0 in `column`, where `unit` has a 1. */
 void row_eliminate(Row *row, const Row *unit, size_t column);
+/* row += factor * other. */
+void row_add_multiple(Row *row, mpq_srcptr factor, const Row *other);
 /* Takes `count` entries out, from `first` on. */
 void row_remove(Row *row, size_t first, size_t count);
 

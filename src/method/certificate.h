@@ -1,0 +1,25 @@
+/* Reading a verdict and its proof off a final tableau. */
+#ifndef PIVOTLAB_METHOD_CERTIFICATE_H
+#define PIVOTLAB_METHOD_CERTIFICATE_H
+
+#include "method/run.h"
+#include "problem/verdict.h"
+
+/* What the ending of a run claims. `advice` must be a verdict. */
+Status advice_status(Advice advice);
+/* False when a number stood for M and the ending involves an artificial: that proves nothing. */
+bool ending_is_proof(const Run *run, Advice advice);
+/* Fills an initialised verdict, and has it checked. The ending must be a proof. */
+void certificate_read(Verdict *verdict, const Run *run, Advice advice);
+
+/* How every column changes per unit that `column` moves off its bound. */
+void edge_direction(Vector *direction, const Tableau *tableau, size_t column);
+/* The least number for M that leaves this symbolic objective row optimal. */
+void least_sufficient_m(mpq_ptr m, const Tableau *tableau);
+
+/* Steps by the rule to a verdict, under Bland's rule wherever it stalls for long. */
+Advice run_finish(Run *run);
+/* The checked verdict of a problem, for questions that arise on the side. */
+void solve_aside(Verdict *verdict, const Problem *problem);
+
+#endif

@@ -1,0 +1,25 @@
+/* Everything that can be said when a run ends. */
+#ifndef PIVOTLAB_METHOD_CONCLUSION_H
+#define PIVOTLAB_METHOD_CONCLUSION_H
+
+#include "method/run.h"
+#include "problem/verdict.h"
+
+typedef struct {
+    Verdict verdict; /* always the true one, checked */
+    bool degenerate; /* the optimal basis is, so its duals may not be the only ones */
+
+    /* A run with a number for M may end in a way that proves nothing. */
+    bool unproved;
+    Status claimed;
+    bool has_enough_m;
+    mpq_t enough_m;
+} Conclusion;
+
+/* With the status STATUS_STOPPED. */
+void conclusion_init(Conclusion *conclusion);
+void conclusion_clear(Conclusion *conclusion);
+/* Fills a fresh conclusion. `advice` must be a verdict. */
+void conclusion_draw(Conclusion *conclusion, const Run *run, Advice advice);
+
+#endif

@@ -1,0 +1,38 @@
+/* The linear algebra of one interior-point iteration. */
+#ifndef PIVOTLAB_METHOD_NEWTON_H
+#define PIVOTLAB_METHOD_NEWTON_H
+
+#include "method/interior.h"
+
+/* min c·x with Ax = b, in floating point. A is stored row after row. */
+typedef struct {
+    size_t m, n;
+    double *a, *b, *c;
+} Model;
+
+/* b·tau - Ax,  A'y + s - c·tau,  c·x - b·y + kappa. */
+typedef struct {
+    double *primal, *dual;
+    double gap;
+} Residuals;
+
+typedef struct {
+    double *x, *s, *y;
+    double tau, kappa;
+} Direction;
+
+void model_init(Model *model, const Interior *at, const StandardForm *form);
+void model_clear(Model *model);
+void residuals_init(Residuals *residuals, const Model *model, const Interior *at);
+void residuals_clear(Residuals *residuals);
+
+/* Aims at gamma times the present mu, with every residual shrunk by the same factor. */
+void newton_direction(Direction *direction, const Model *model, const Interior *at);
+void direction_clear(Direction *direction);
+
+/* The nearest double, held within a range where sums of products stay finite. */
+double approximate(mpq_srcptr value);
+double dot(const double *a, const double *b, size_t count);
+double largest_size(const double *values, size_t count);
+
+#endif

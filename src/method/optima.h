@@ -1,0 +1,10 @@
+/* Is the optimum the only one? A zero in the objective row does not settle that. */
+#ifndef PIVOTLAB_METHOD_OPTIMA_H
+#define PIVOTLAB_METHOD_OPTIMA_H
+
+#include "problem/verdict.h"
+
+/* Sets `optima` and `other` in an optimal verdict whose point is a basic solution. */
+void decide_uniqueness(Verdict *verdict, const Problem *problem);
+
+#endif

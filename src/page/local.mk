@@ -1,0 +1,7 @@
+libpivotlab_a_SOURCES += \
+  src/page/page.c \
+  src/page/page.h \
+  src/page/phrase.c \
+  src/page/phrase.h \
+  src/page/table.c \
+  src/page/table.h

@@ -1,0 +1,76 @@
+#include "page/page.h"
+
+Block *page_add(Page *page, BlockKind kind) {
+    Block *block = NEW(Block, 1);
+    block->kind = kind;
+    *ARRAY_PUSH(page->blocks) = block;
+    return block;
+}
+
+Phrase *page_paragraph(Page *page, Tone tone) {
+    Block *block = page_add(page, BLOCK_PARAGRAPH);
+    block->tone = tone;
+    return &block->phrase;
+}
+
+Table *page_table(Page *page, TableKind kind, size_t row_count) {
+    Table *table = &page_add(page, BLOCK_TABLE)->table;
+    table_init(table, kind, row_count);
+    return table;
+}
+
+Phrase *page_say(Page *page, Tone tone, const char *template, ...) {
+    Phrase *phrase = page_paragraph(page, tone);
+    va_list arguments;
+    va_start(arguments, template);
+    say_list(phrase, template, arguments);
+    va_end(arguments);
+    return phrase;
+}
+
+void page_take_blocks(Page *page, Page *from) {
+    for (size_t k = 0; k < from->blocks.count; k++) {
+        *ARRAY_PUSH(page->blocks) = from->blocks.items[k];
+    }
+    from->blocks.count = 0;
+    page_clear(from);
+}
+
+void page_clear(Page *page) {
+    for (size_t k = 0; k < page->blocks.count; k++) {
+        Block *block = page->blocks.items[k];
+        phrase_clear(&block->phrase);
+        table_clear(&block->table);
+        for (size_t side = 0; side < block->sides.count; side++) {
+            page_clear(&block->sides.items[side]);
+        }
+        free(block->sides.items);
+        free(block);
+    }
+    free(page->blocks.items);
+    phrase_clear(&page->heading);
+    *page = (Page){0};
+}
+
+void page_show_decimals(Page *page, size_t places, bool beside) {
+    phrase_show_decimals(&page->heading, places, beside);
+    for (size_t k = 0; k < page->blocks.count; k++) {
+        Block *block = page->blocks.items[k];
+        phrase_show_decimals(&block->phrase, places, beside);
+        for (size_t j = 0; j < block->table.columns.count; j++) {
+            for (size_t i = 0; i < block->table.row_count; i++) {
+                phrase_show_decimals(&block->table.columns.items[j].cells[i].phrase, places,
+                                     beside);
+            }
+        }
+        for (size_t side = 0; side < block->sides.count; side++) {
+            page_show_decimals(&block->sides.items[side], places, beside);
+        }
+    }
+}
+
+bool sink_put(Sink sink, Page *page) {
+    const bool wants_more = sink.put(sink.context, page);
+    page_clear(page);
+    return wants_more;
+}

@@ -1,0 +1,62 @@
+/* What is shown, before it has a format. A document is a stream of pages: a section on paper,
+ * a slide, a step in the browser, or a pane of the screen. */
+#ifndef PIVOTLAB_PAGE_PAGE_H
+#define PIVOTLAB_PAGE_PAGE_H
+
+#include "page/table.h"
+
+typedef enum {
+    TONE_PLAIN,
+    TONE_SUBHEADING,
+    TONE_FORMULA,   /* set apart on a line of its own */
+    TONE_NARRATION, /* a lesson's own words */
+    TONE_QUESTION,
+    TONE_WARNING,
+    TONE_RESULT,
+    TONE_ASIDE, /* of less interest */
+} Tone;
+
+typedef enum { BLOCK_PARAGRAPH, BLOCK_TABLE, BLOCK_SIDES } BlockKind;
+
+struct Page;
+
+typedef struct {
+    BlockKind kind;
+    Beat appears;
+    Tone tone;                /* of a paragraph */
+    Phrase phrase;            /* of a paragraph; an empty one is skipped */
+    Table table;              /* of a table */
+    ARRAY(struct Page) sides; /* next to each other where there is room, otherwise stacked */
+} Block;
+
+typedef enum { PAGE_PROSE, PAGE_STEP, PAGE_CONCLUSION } PageKind;
+
+/* All zeros is empty. */
+typedef struct Page {
+    PageKind kind;
+    Phrase heading; /* may be empty */
+    ARRAY(Block *) blocks;
+} Page;
+
+/* Where a document's pages go, one at a time. `put` returns false when it wants no more. */
+typedef struct {
+    bool (*put)(void *context, Page *page);
+    void *context;
+} Sink;
+
+/* The addresses hold for as long as the page does. */
+Block *page_add(Page *page, BlockKind kind);
+Phrase *page_paragraph(Page *page, Tone tone);
+Table *page_table(Page *page, TableKind kind, size_t row_count);
+/* A new paragraph, by a template as for say(). */
+Phrase *page_say(Page *page, Tone tone, const char *template, ...);
+/* Moves the blocks of `from` to the end of `page`. */
+void page_take_blocks(Page *page, Page *from);
+void page_clear(Page *page);
+
+/* Applies phrase_show_decimals() to all of it. */
+void page_show_decimals(Page *page, size_t places, bool beside);
+/* Hands the page over and clears it. */
+bool sink_put(Sink sink, Page *page);
+
+#endif

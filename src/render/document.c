@@ -1,0 +1,24 @@
+#include "render/document.h"
+
+const Format *const formats[] = {&text_format};
+const size_t format_count = COUNT_OF(formats);
+
+static bool put_page(void *context, Page *page) {
+    Document *document = context;
+    document->format->page(document, page);
+    document->pages++;
+    return !ferror(document->stream);
+}
+
+Sink document_begin(Document *document, const Format *format, FILE *stream,
+                    DocumentOptions options) {
+    *document = (Document){format, stream, options, 0};
+    format->begin(document);
+    return (Sink){put_page, document};
+}
+
+void document_end(Document *document) {
+    if (document->format->end) {
+        document->format->end(document);
+    }
+}

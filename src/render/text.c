@@ -1,0 +1,189 @@
+#include "render/text.h"
+
+#include <string.h>
+
+#include "base/utf8.h"
+#include "render/ascii.h"
+
+/* Mathematics up to this wide stays on one line. */
+enum { UNBROKEN_FORMULA = 32, SIDE_GAP = 4 };
+
+void text_render_string(Line *line, const char *string, Style style, bool ascii) {
+    Text printable = {0};
+    Text spelled = {0};
+    utf8_add_printable(&printable, string);
+    if (ascii) {
+        ascii_add(&spelled, text_string(&printable));
+    }
+    line_add(line, style, text_string(ascii ? &spelled : &printable));
+    text_clear(&printable);
+    text_clear(&spelled);
+}
+
+static bool is_division(const Phrase *phrase, size_t k) {
+    return k < phrase->count && phrase->items[k].kind == SPAN_SYMBOL &&
+           strcmp(phrase->items[k].text, " ÷ ") == 0;
+}
+
+static void add_span(Line *line, const Phrase *phrase, size_t k, Style style, bool ascii) {
+    const Span *span = &phrase->items[k];
+    style = span->strong && style == STYLE_PLAIN ? STYLE_STRONG : style;
+    if (!ascii && span->kind != SPAN_M_TERM && span->kind != SPAN_SUBSCRIPT) {
+        line_add(line, style, span->text);
+        return;
+    }
+    /* ASCII has one sign for both the fraction bar and the division. */
+    const bool brackets = ascii && span->kind == SPAN_NUMBER && strchr(span->text, '/') &&
+                          (is_division(phrase, k - 1) || is_division(phrase, k + 1));
+    Text text = {0};
+    text_add(&text, brackets ? "(" : "");
+    span_text(&text, span);
+    text_add(&text, brackets ? ")" : "");
+    text_render_string(line, text_string(&text), style, ascii);
+    text_clear(&text);
+}
+
+void text_render_phrase(Line *line, const Phrase *phrase, Style style, bool ascii) {
+    for (size_t k = 0; k < phrase->count; k++) {
+        add_span(line, phrase, k, style, ascii);
+    }
+}
+
+/* The display columns of the spaces at which a line may break. */
+typedef ARRAY(size_t) Breaks;
+
+static void note_spaces(Breaks *breaks, const Line *line, size_t from_byte, size_t from_column) {
+    for (const char *at = text_string(&line->text) + from_byte; *at;) {
+        if (*at == ' ') {
+            *ARRAY_PUSH(*breaks) = from_column;
+        }
+        from_column += utf8_char_width(utf8_next(&at));
+    }
+}
+
+static void flatten(Line *line, Breaks *breaks, const Phrase *phrase, Style style, bool ascii) {
+    size_t formula_start = 0;
+    size_t breaks_before = 0;
+    for (size_t k = 0; k < phrase->count; k++) {
+        const Span *span = &phrase->items[k];
+        const size_t byte = line->text.length;
+        const size_t column = line->width;
+        add_span(line, phrase, k, style, ascii);
+        if (span->kind == SPAN_WORDS) {
+            note_spaces(breaks, line, byte, column);
+            formula_start = line->width;
+            breaks_before = breaks->count;
+        } else if (span->kind == SPAN_SYMBOL && span->text[0] == ' ' && span->text[1]) {
+            *ARRAY_PUSH(*breaks) = column;
+        } else if (span->kind == SPAN_SYMBOL && strcmp(span->text, ", ") == 0) {
+            *ARRAY_PUSH(*breaks) = column + 1;
+        }
+        const bool formula_ends = k + 1 == phrase->count || span[1].kind == SPAN_WORDS;
+        if (formula_ends && line->width - formula_start <= UNBROKEN_FORMULA) {
+            breaks->count = breaks_before;
+        }
+    }
+    *ARRAY_PUSH(*breaks) = line->width;
+}
+
+void text_render_paragraph(Lines *lines, const Phrase *phrase, Style style, const char *lead,
+                           TextOptions options) {
+    Line whole = {0};
+    Breaks breaks = {0};
+    flatten(&whole, &breaks, phrase, style, options.ascii);
+    size_t next = 0;
+    for (size_t start = 0; start < whole.width;) {
+        Line *line = lines_add(lines);
+        text_render_string(line, lead, style, options.ascii);
+        const size_t limit = start + size_max(options.width, line->width + 2) - line->width;
+        while (next + 1 < breaks.count &&
+               (breaks.items[next] <= start || breaks.items[next + 1] <= limit)) {
+            next++;
+        }
+        const bool cut = options.fitted && breaks.items[next] > limit;
+        const size_t end = cut ? limit : breaks.items[next];
+        line_add_part(line, &whole, start, end);
+        start = end + !cut;
+    }
+    free(breaks.items);
+    line_clear(&whole);
+}
+
+static void render_sides(Lines *lines, const Block *block, TextOptions options) {
+    const size_t count = block->sides.count;
+    const size_t share = (options.table_width + SIDE_GAP) / count;
+    bool fit = share > (size_t)5 * SIDE_GAP;
+    for (size_t k = 0; k < count; k++) {
+        const Page *side = &block->sides.items[k];
+        for (size_t b = 0; fit && b < side->blocks.count; b++) {
+            Lines trial = {0};
+            text_render_table(&trial, &side->blocks.items[b]->table,
+                              (TextOptions){.ascii = options.ascii});
+            fit = lines_width(&trial) + SIDE_GAP / 2 <= share;
+            lines_clear(&trial);
+        }
+    }
+    const size_t first = lines->count;
+    if (fit) {
+        options.width = share - SIDE_GAP;
+        options.table_width = share - SIDE_GAP / 2;
+    }
+    for (size_t k = 0; k < count; k++) {
+        Lines side = {0};
+        text_render_page(&side, &block->sides.items[k], options);
+        lines_place(lines, fit ? first : lines->count + (k > 0), fit ? k * share : 0, &side);
+    }
+}
+
+static void render_paragraph(Lines *lines, const Block *block, TextOptions options) {
+    static const struct {
+        Style style;
+        const char *lead;
+    } tones[] = {
+        [TONE_PLAIN] = {STYLE_PLAIN, ""},         [TONE_SUBHEADING] = {STYLE_HEADING, ""},
+        [TONE_FORMULA] = {STYLE_PLAIN, "    "},   [TONE_NARRATION] = {STYLE_NARRATION, "┃ "},
+        [TONE_QUESTION] = {STYLE_QUESTION, "┃ "}, [TONE_WARNING] = {STYLE_WARNING, ""},
+        [TONE_RESULT] = {STYLE_GOOD, ""},         [TONE_ASIDE] = {STYLE_QUIET, ""},
+    };
+    text_render_paragraph(lines, &block->phrase, tones[block->tone].style, tones[block->tone].lead,
+                          options);
+}
+
+static bool needs_gap(const Block *before, const Block *block, TextOptions options) {
+    if (before->kind != BLOCK_PARAGRAPH || block->kind != BLOCK_PARAGRAPH) {
+        return true;
+    }
+    const bool both_formulas = before->tone == TONE_FORMULA && block->tone == TONE_FORMULA;
+    return block->tone == TONE_SUBHEADING || (!options.fitted && !both_formulas);
+}
+
+void text_render_page(Lines *lines, const Page *page, TextOptions options) {
+    text_render_paragraph(lines, &page->heading, STYLE_HEADING, "", options);
+    if (page->heading.count && !options.fitted) {
+        const size_t width = lines->items[lines->count - 1].width;
+        line_repeat(lines_add(lines), STYLE_QUIET, options.ascii ? "-" : "─", width);
+        lines_add(lines);
+    }
+    const Block *before = NULL;
+    for (size_t k = 0; k < page->blocks.count; k++) {
+        const Block *block = page->blocks.items[k];
+        if (block->kind == BLOCK_PARAGRAPH && block->phrase.count == 0) {
+            continue;
+        }
+        if (before && needs_gap(before, block, options)) {
+            lines_add(lines);
+        }
+        before = block;
+        switch (block->kind) {
+        case BLOCK_PARAGRAPH:
+            render_paragraph(lines, block, options);
+            break;
+        case BLOCK_TABLE:
+            text_render_table(lines, &block->table, options);
+            break;
+        case BLOCK_SIDES:
+            render_sides(lines, block, options);
+            break;
+        }
+    }
+}

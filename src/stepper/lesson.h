@@ -1,0 +1,64 @@
+/* What pivotlab opens: a problem, perhaps with settings above it and a script below it.
+ * Saved work is a lesson too. pivotlab(5) gives the syntax. */
+#ifndef PIVOTLAB_STEPPER_LESSON_H
+#define PIVOTLAB_STEPPER_LESSON_H
+
+#include "base/progress.h"
+#include "formats/read.h"
+#include "stepper/tour.h"
+#include "stepper/view.h"
+
+enum { LESSON_FORMAT_VERSION = 1 };
+
+typedef enum {
+    ABOUT_TITLE,
+    ABOUT_GROUP,
+    ABOUT_SUMMARY,
+    ABOUT_QUESTION,
+    ABOUT_ANSWER,
+    ABOUT_OUTCOME, /* of the script: a status, and after "optimal" the optimum */
+    ABOUT_COUNT,
+} About;
+
+extern const char *const about_names[ABOUT_COUNT];
+
+typedef struct {
+    /* From lesson_read(). */
+    Source source;
+    char *about[ABOUT_COUNT]; /* each may be NULL */
+    InputFormat format;
+    Settings settings;
+    View view;
+    Extent problem_text, steps_text, work_text;
+    Problem problem;
+
+    /* From lesson_start(). */
+    bool started;
+    Stepper stepper;
+    Tour script;   /* it has at least the root */
+    bool narrated; /* the script has words or questions, and is there to be presented */
+    bool stops;    /* it ends with `stop` */
+    bool resumed;  /* the stepper stands where saved work left it, not at the root */
+} Lesson;
+
+/* Takes the source over, and reads all but the moves. Clear the lesson whatever the result. */
+bool lesson_read(Lesson *lesson, Source *source, InputFormat format, Diagnostics *diagnostics);
+/* Reads only the lines above the problem, for lists of lessons. */
+bool lesson_read_heading(Lesson *lesson, Source *source, Diagnostics *diagnostics);
+/* Forgets the script and the saved work, which hold only under the lesson's own settings. */
+void lesson_drop_moves(Lesson *lesson);
+/* Makes the stepper under `lesson->settings`, and replays every move. */
+bool lesson_start(Lesson *lesson, Progress *progress, Diagnostics *diagnostics);
+/* Plays a move of the stepper or of the view, or `stop`. */
+bool lesson_play(Lesson *lesson, const char *move, Progress *progress, Text *error);
+/* Plays moves separated by semicolons or line ends. They become the script. */
+bool lesson_play_moves(Lesson *lesson, const Source *moves, Progress *progress,
+                       Diagnostics *diagnostics);
+void lesson_clear(Lesson *lesson);
+
+/* The lesson's title, or the problem's, or NULL. */
+const char *lesson_title(const Lesson *lesson);
+/* The file that opens as this lesson, with all that the user has seen, where they stand. */
+void lesson_write(Text *out, const Lesson *lesson);
+
+#endif

@@ -1,0 +1,23 @@
+libpivotlab_a_SOURCES += \
+  src/stepper/comparison.c \
+  src/stepper/comparison.h \
+  src/stepper/course.c \
+  src/stepper/course.h \
+  src/stepper/lesson.c \
+  src/stepper/lesson.h \
+  src/stepper/move.c \
+  src/stepper/move.h \
+  src/stepper/save.c \
+  src/stepper/script.c \
+  src/stepper/stepper.c \
+  src/stepper/stepper.h \
+  src/stepper/tour.c \
+  src/stepper/tour.h \
+  src/stepper/view.c \
+  src/stepper/view.h \
+  src/stepper/walker.c \
+  src/stepper/walker.h \
+  src/stepper/what_if.c \
+  src/stepper/what_if.h \
+  src/stepper/words.c \
+  src/stepper/words.h

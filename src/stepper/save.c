@@ -1,0 +1,98 @@
+/* Writing a lesson file. */
+#include <string.h>
+
+#include "stepper/lesson.h"
+#include "stepper/move.h"
+
+static void write_heading(Text *out, const Lesson *lesson) {
+    text_printf(out, "pivotlab lesson %d\n", LESSON_FORMAT_VERSION);
+    for (About about = 0; about < ABOUT_COUNT; about++) {
+        if (lesson->about[about]) {
+            text_printf(out, "%s: %s\n", about_names[about], lesson->about[about]);
+        }
+    }
+    if (lesson->format != INPUT_AUTO) {
+        text_printf(out, "input-format: %s\n", input_format_choice.words[lesson->format]);
+    }
+    for (Setting setting = 0; setting < SETTING_COUNT; setting++) {
+        if (settings_differ_in(&lesson->settings, &(Settings){0}, setting)) {
+            text_printf(out, "%s: %s\n", setting_name(setting),
+                        settings_get(&lesson->settings, setting));
+        }
+    }
+    for (ViewKey key = 0; key < VIEW_KEY_COUNT; key++) {
+        Text value = {0};
+        view_get(&value, &lesson->view, key);
+        if (strcmp(text_string(&value), view_key_choice(key)->words[0]) != 0) {
+            text_printf(out, "%s: %s\n", view_key_name(key), text_string(&value));
+        }
+        text_clear(&value);
+    }
+}
+
+/* The user's own text. A line that would read as the next marker is indented. */
+static void write_section(Text *out, const char *marker, const Source *source, Extent extent) {
+    text_printf(out, "\n%s\n", marker);
+    while (extent.end > extent.start && source->text[extent.end - 1] == '\n') {
+        extent.end--;
+    }
+    for (size_t at = extent.start; at < extent.end;) {
+        const char *line = source->text + at;
+        const size_t length = strcspn(line, "\n");
+        const bool is_marker =
+            string_starts_with(line, "[steps]") || string_starts_with(line, "[work]");
+        text_add(out, is_marker ? " " : "");
+        text_add_bytes(out, line, length);
+        text_add_char(out, '\n');
+        at += length + 1;
+    }
+}
+
+/* In `undo`s where they land exactly, since people read them more easily than single steps. */
+static void write_return(Text *out, const Node *from, const Node *to) {
+    size_t undos = 0;
+    const Node *node = from;
+    for (; node->depth > to->depth; node = undo_target(node)) {
+        undos++;
+    }
+    const size_t count = node == to ? undos : from->depth - to->depth;
+    text_add(out, node == to ? "undo" : "back");
+    if (count > 1) {
+        text_printf(out, " %zu", count);
+    }
+}
+
+/* A pivot does the bookkeeping before it without being told. */
+static bool goes_without_saying(const Tour *tour, size_t k) {
+    const Node *node = tour->items[k].node;
+    return k + 1 < tour->count && node_is_bookkeeping(node) &&
+           tour->items[k + 1].node->parent == node && node_is_pivot(tour->items[k + 1].node);
+}
+
+static void write_moves(Text *out, const Tour *tour) {
+    for (size_t k = 1; k < tour->count; k++) {
+        const Node *before = tour->items[k - 1].node;
+        const Node *node = tour->items[k].node;
+        if (node->parent != before) {
+            write_return(out, before, node);
+            text_add_char(out, '\n');
+        } else if (!goes_without_saying(tour, k)) {
+            move_write(out, node);
+            text_add_char(out, '\n');
+        }
+    }
+}
+
+void lesson_write(Text *out, const Lesson *lesson) {
+    write_heading(out, lesson);
+    write_section(out, "[problem]", &lesson->source, lesson->problem_text);
+    const bool keeps_script = lesson->narrated && lesson->steps_text.end > lesson->steps_text.start;
+    if (keeps_script) {
+        write_section(out, "[steps]", &lesson->source, lesson->steps_text);
+    }
+    text_add(out, keeps_script ? "\n[work]\n" : "\n[steps]\n");
+    Tour tour;
+    tour_init_branches(&tour, lesson->stepper.current, NULL);
+    write_moves(out, &tour);
+    tour_clear(&tour);
+}

@@ -1,0 +1,159 @@
+/* Replaying the moves and narration of a lesson. */
+#include <string.h>
+#include <strings.h>
+
+#include "stepper/lesson.h"
+#include "stepper/move.h"
+
+bool lesson_play(Lesson *lesson, const char *move, Progress *progress, Text *error) {
+    Words words;
+    words_split(&words, move);
+    const ViewKey key = words.count ? view_key_find(words.items[0]) : VIEW_KEY_COUNT;
+    bool played = true;
+    if (key != VIEW_KEY_COUNT) {
+        played = view_set(&lesson->view, key, words.count == 2 ? words.items[1] : "", error);
+    } else if (words.count == 1 && strcasecmp(words.items[0], "stop") == 0) {
+        lesson->stops = true;
+    } else {
+        played = move_play(&lesson->stepper, move, progress, error);
+    }
+    words_clear(&words);
+    return played;
+}
+
+typedef struct {
+    Lesson *lesson;
+    const Source *source;
+    Tour *tour;
+    Progress *progress;
+    Diagnostics *diagnostics;
+    Text narration; /* for the tour's last stop */
+    bool in_paragraph;
+    bool stopped;
+} Replay;
+
+static void attach_narration(Replay *replay) {
+    if (replay->narration.length) {
+        replay->tour->items[replay->tour->count - 1].narration = text_take(&replay->narration);
+    }
+}
+
+static void narrate(Replay *replay, const char *line, size_t length) {
+    const size_t indent = size_min(strspn(line, " \t"), length);
+    if (length > indent && replay->narration.length) {
+        text_add(&replay->narration, replay->in_paragraph ? " " : "\n");
+    }
+    text_add_bytes(&replay->narration, line + indent, length - indent);
+    replay->in_paragraph = length > indent;
+    replay->lesson->narrated = true;
+}
+
+/* `ask` and `show` belong to a stop of the script, not to the stepper. */
+static bool play_line(Replay *replay, const char *move, Text *error) {
+    Words words;
+    words_split(&words, move);
+    const bool asks = strcasecmp(words.items[0], "ask") == 0;
+    bool played = false;
+    if (replay->stopped) {
+        text_add(error, "nothing can follow `stop`");
+    } else if (asks || strcasecmp(words.items[0], "show") == 0) {
+        Stop *stop = &replay->tour->items[replay->tour->count - 1];
+        const size_t index = choice_parse(asks ? &ask_choice : &show_choice,
+                                          words.count == 2 ? words.items[1] : "", error);
+        played = index != NONE;
+        stop->ask = played && asks ? (Ask)(index + 1) : stop->ask;
+        stop->show = played && !asks ? (Show)(index + 1) : stop->show;
+        replay->lesson->narrated = true;
+    } else {
+        const Node *before = replay->lesson->stepper.current;
+        played = lesson_play(replay->lesson, move, replay->progress, error);
+        replay->stopped = strcasecmp(words.items[0], "stop") == 0;
+        if (replay->lesson->stepper.current != before) {
+            attach_narration(replay);
+            tour_extend(replay->tour, replay->lesson->stepper.current);
+        }
+    }
+    words_clear(&words);
+    return played;
+}
+
+static bool replay_move(Replay *replay, size_t at, size_t length) {
+    const char *text = replay->source->text + at;
+    while (length > 1 && strchr(" \t", text[length - 1])) {
+        length--;
+    }
+    char *move = string_slice(text, length);
+    Text error = {0};
+    const bool played =
+        play_line(replay, move, &error) ||
+        diagnostics_error(replay->diagnostics, at, "`%.80s`: %s", move, text_string(&error));
+    text_clear(&error);
+    free(move);
+    return played;
+}
+
+static bool replay_text(Replay *replay, Extent extent) {
+    const char *text = replay->source->text;
+    bool played = true;
+    for (size_t at = extent.start; played && at < extent.end;) {
+        size_t length = 1;
+        if (text[at] == '>') {
+            length = strcspn(text + at, "\n");
+            narrate(replay, text + at + 1, length - 1);
+            length += text[at + length] == '\n';
+        } else if (text[at] == '#') {
+            length = strcspn(text + at, "\n");
+        } else if (!strchr(" \t", text[at])) {
+            replay->in_paragraph = false;
+            length = size_max(move_length(text + at), 1);
+            played = strchr(";\n\r", text[at]) || replay_move(replay, at, length);
+        }
+        at += length;
+    }
+    attach_narration(replay);
+    text_clear(&replay->narration);
+    return played;
+}
+
+static bool replay(Lesson *lesson, Tour *tour, const Source *source, Extent extent,
+                   Progress *progress, Diagnostics *diagnostics) {
+    tour_extend(tour, lesson->stepper.current);
+    Replay state = {lesson, source, tour, progress, diagnostics, {0}, false, false};
+    return replay_text(&state, extent);
+}
+
+/* The script has been through the tree, but the user has not. */
+static void rewind_unseen(Stepper *stepper) {
+    stepper_go_to(stepper, stepper->root);
+    for (Node *node = stepper->root->first_child; node; node = node_after(node, stepper->root)) {
+        node->seen = false;
+    }
+}
+
+bool lesson_start(Lesson *lesson, Progress *progress, Diagnostics *diagnostics) {
+    stepper_init(&lesson->stepper, &lesson->problem, &lesson->settings);
+    lesson->started = true;
+    if (!replay(lesson, &lesson->script, &lesson->source, lesson->steps_text, progress,
+                diagnostics)) {
+        return false;
+    }
+    if (lesson->narrated) {
+        rewind_unseen(&lesson->stepper);
+    }
+    Tour work = {0};
+    const bool played =
+        replay(lesson, &work, &lesson->source, lesson->work_text, progress, diagnostics);
+    tour_clear(&work);
+    lesson->resumed = lesson->stepper.current != lesson->stepper.root;
+    return played;
+}
+
+bool lesson_play_moves(Lesson *lesson, const Source *moves, Progress *progress,
+                       Diagnostics *diagnostics) {
+    tour_clear(&lesson->script);
+    lesson->stops = false;
+    const bool played =
+        replay(lesson, &lesson->script, moves, source_extent(moves), progress, diagnostics);
+    lesson->resumed = lesson->stepper.current != lesson->stepper.root;
+    return played;
+}

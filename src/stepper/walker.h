@@ -1,0 +1,46 @@
+/* Takes a stepper along a tour, and then on by the rule. Transcripts, comparisons and `solve`
+ * all walk this way, so they cannot disagree. */
+#ifndef PIVOTLAB_STEPPER_WALKER_H
+#define PIVOTLAB_STEPPER_WALKER_H
+
+#include "base/progress.h"
+#include "method/conclusion.h"
+#include "stepper/tour.h"
+
+typedef struct {
+    Stepper *stepper;
+    const Tour *tour;
+    bool goes_on;    /* past the end of the tour */
+    bool forgets;    /* once past it, keeps no history; the tour's nodes are then gone */
+    size_t position; /* in the tour; its count when past the end */
+    /* The first cycle met: the number of the tableau that came back, and the pivots between. */
+    size_t cycle_start, cycle_length;
+} Walker;
+
+typedef enum {
+    LEG_END,
+    LEG_STEP,
+    LEG_CHANGE, /* to a child that is no step */
+    LEG_BLAND,  /* out of a cycle */
+    LEG_BACK,   /* to a node that is no child */
+} LegKind;
+
+typedef struct {
+    LegKind kind;
+    Advice advice; /* at the present node */
+    Step step;     /* of LEG_STEP */
+    Node *target;  /* NULL past the end of the tour */
+} Leg;
+
+/* Moves the stepper to the tour's first stop. */
+void walker_init(Walker *walker, Stepper *stepper, const Tour *tour, bool goes_on, bool forgets);
+/* The present stop, or NULL past the end of the tour. */
+const Stop *walker_stop(const Walker *walker);
+Leg walker_look(const Walker *walker);
+void walker_take(Walker *walker, Leg leg);
+/* Takes every leg that is left, unless `progress` says stop. */
+void walker_finish(Walker *walker, Progress *progress);
+/* Initialises the conclusion for where the walker is: a verdict, cycling or stopped. */
+void walker_conclude(Conclusion *conclusion, const Walker *walker);
+
+#endif
