@@ -157,6 +157,21 @@ void rational_init_copy(mpq_ptr copy, mpq_srcptr value) {
     mpz_init_set(mpq_denref(copy), mpq_denref(value));
 }
 
+void rational_cover_denominator(mpz_ptr multiple, mpq_srcptr value) {
+    if (!rational_is_integer(value) && !mpz_divisible_p(multiple, mpq_denref(value))) {
+        mpz_lcm(multiple, multiple, mpq_denref(value));
+    }
+}
+
+void rational_times_multiple(mpz_ptr product, mpq_srcptr value, mpz_srcptr multiple) {
+    if (mpq_sgn(value) != 0) {
+        mpz_divexact(product, multiple, mpq_denref(value));
+        mpz_mul(product, product, mpq_numref(value));
+    } else if (mpz_sgn(product) != 0) {
+        mpz_set_ui(product, 0);
+    }
+}
+
 static void combine_product(mpq_ptr sum, mpq_srcptr a, mpq_srcptr b,
                             void (*combine)(mpq_ptr, mpq_srcptr, mpq_srcptr)) {
     if (mpq_sgn(a) != 0 && mpq_sgn(b) != 0) {

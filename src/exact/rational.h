@@ -41,6 +41,10 @@ static inline bool rational_equals(mpq_srcptr value, long integer) {
 }
 
 void rational_init_copy(mpq_ptr copy, mpq_srcptr value);
+/* Makes `multiple` a multiple of the value's denominator too. */
+void rational_cover_denominator(mpz_ptr multiple, mpq_srcptr value);
+/* The value times a multiple of its denominator. */
+void rational_times_multiple(mpz_ptr product, mpq_srcptr value, mpz_srcptr multiple);
 /* sum += a * b, and sum -= a * b. */
 void rational_add_product(mpq_ptr sum, mpq_srcptr a, mpq_srcptr b);
 void rational_sub_product(mpq_ptr sum, mpq_srcptr a, mpq_srcptr b);

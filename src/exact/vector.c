@@ -16,6 +16,17 @@ void vector_init_copy(Vector *copy, const Vector *vector) {
     }
 }
 
+void vector_init_whole(Vector *whole, mpq_ptr factor, const Vector *vector) {
+    mpq_set_ui(factor, 1, 1);
+    for (size_t i = 0; i < vector->count; i++) {
+        rational_cover_denominator(mpq_numref(factor), vector->at[i]);
+    }
+    vector_init(whole, vector->count);
+    for (size_t i = 0; i < vector->count; i++) {
+        rational_times_multiple(mpq_numref(whole->at[i]), vector->at[i], mpq_numref(factor));
+    }
+}
+
 void vector_clear(Vector *vector) {
     for (size_t i = 0; i < vector->count; i++) {
         mpq_clear(vector->at[i]);

@@ -89,10 +89,17 @@ bool problem_has_integers(const Problem *problem) {
 }
 
 void problem_objective_at(mpq_ptr value, const Problem *problem, const Vector *point) {
-    mpq_set(value, problem->constant);
+    Vector whole;
+    mpq_t factor;
+    mpq_init(factor);
+    vector_init_whole(&whole, factor, point);
+    mpq_mul(value, problem->constant, factor);
     for (size_t j = 0; j < problem->variables.count; j++) {
-        rational_add_product(value, problem->variables.items[j].cost, point->at[j]);
+        rational_add_product(value, problem->variables.items[j].cost, whole.at[j]);
     }
+    mpq_div(value, value, factor);
+    mpq_clear(factor);
+    vector_clear(&whole);
 }
 
 void problem_combine_rows(Vector *sum, const Problem *problem, const Vector *multipliers) {

@@ -10,6 +10,25 @@ static int compare_to_limit(mpq_srcptr value, mpq_srcptr limit, bool is_directio
     return is_direction ? mpq_sgn(value) : mpq_cmp(value, limit);
 }
 
+static bool meets_rows(const Problem *problem, const Vector *x, bool is_direction) {
+    Vector whole;
+    mpq_t factor;
+    mpq_t left;
+    mpq_t right;
+    mpq_inits(factor, left, right, NULL);
+    vector_init_whole(&whole, factor, x);
+    bool holds = true;
+    for (size_t i = 0; holds && i < problem->constraints.count; i++) {
+        const Constraint *row = &problem->constraints.items[i];
+        terms_value(left, &row->terms, &whole);
+        mpq_mul(right, row->rhs, factor);
+        holds = relation_holds(row->relation, compare_to_limit(left, right, is_direction));
+    }
+    mpq_clears(factor, left, right, NULL);
+    vector_clear(&whole);
+    return holds;
+}
+
 static bool satisfies(const Problem *problem, const Vector *x, bool is_direction) {
     bool holds = x->count == problem->variables.count;
     for (size_t j = 0; holds && j < x->count; j++) {
@@ -18,15 +37,7 @@ static bool satisfies(const Problem *problem, const Vector *x, bool is_direction
         holds = (!lower->finite || compare_to_limit(x->at[j], lower->value, is_direction) >= 0) &&
                 (!upper->finite || compare_to_limit(x->at[j], upper->value, is_direction) <= 0);
     }
-    mpq_t left;
-    mpq_init(left);
-    for (size_t i = 0; holds && i < problem->constraints.count; i++) {
-        const Constraint *row = &problem->constraints.items[i];
-        terms_value(left, &row->terms, x);
-        holds = relation_holds(row->relation, compare_to_limit(left, row->rhs, is_direction));
-    }
-    mpq_clear(left);
-    return holds;
+    return holds && meets_rows(problem, x, is_direction);
 }
 
 bool point_is_feasible(const Problem *problem, const Vector *point) {
@@ -99,23 +110,33 @@ static int slope(const Problem *problem, const Vector *direction) {
     return (order > 0) - (order < 0);
 }
 
-/* Weak duality: no feasible point beats y·b plus the best of (c - yA)·x within the bounds. */
+/* Weak duality: no feasible point beats y·b plus the best of (c - yA)·x within the bounds.
+ * Every term is multiplied by the factor that makes y whole. */
 static bool duals_cap_objective(const Problem *problem, const Verdict *verdict) {
     const int sign = sense_sign(problem->sense);
     if (!signs_fit(problem, &verdict->duals, sign)) {
         return false;
     }
+    Vector duals;
     Vector reduced = {0};
+    mpq_t factor;
     mpq_t cap;
     mpq_t rhs;
-    mpq_inits(cap, rhs, NULL);
-    problem_reduced_costs(&reduced, problem, &verdict->duals);
+    mpq_inits(factor, cap, rhs, NULL);
+    vector_init_whole(&duals, factor, &verdict->duals);
+    problem_combine_rows(&reduced, problem, &duals);
+    for (size_t j = 0; j < reduced.count; j++) {
+        mpq_neg(reduced.at[j], reduced.at[j]);
+        rational_add_product(reduced.at[j], problem->variables.items[j].cost, factor);
+    }
     bool holds = extreme_within_bounds(cap, problem, &reduced, sign);
-    combined_rhs(rhs, problem, &verdict->duals);
+    combined_rhs(rhs, problem, &duals);
     mpq_add(cap, cap, rhs);
+    mpq_div(cap, cap, factor);
     mpq_add(cap, cap, problem->constant);
     holds = holds && mpq_equal(cap, verdict->objective);
-    mpq_clears(cap, rhs, NULL);
+    mpq_clears(factor, cap, rhs, NULL);
+    vector_clear(&duals);
     vector_clear(&reduced);
     return holds;
 }
@@ -134,14 +155,18 @@ static bool farkas_holds(const Problem *problem, const Vector *multipliers) {
     if (!signs_fit(problem, multipliers, 1)) {
         return false;
     }
+    Vector whole;
     Vector left = {0};
+    mpq_t factor;
     mpq_t least;
     mpq_t rhs;
-    mpq_inits(least, rhs, NULL);
-    problem_combine_rows(&left, problem, multipliers);
-    combined_rhs(rhs, problem, multipliers);
+    mpq_inits(factor, least, rhs, NULL);
+    vector_init_whole(&whole, factor, multipliers);
+    problem_combine_rows(&left, problem, &whole);
+    combined_rhs(rhs, problem, &whole);
     const bool holds = extreme_within_bounds(least, problem, &left, -1) && mpq_cmp(least, rhs) > 0;
-    mpq_clears(least, rhs, NULL);
+    mpq_clears(factor, least, rhs, NULL);
+    vector_clear(&whole);
     vector_clear(&left);
     return holds || variable_with_crossed_bounds(problem) != NONE;
 }

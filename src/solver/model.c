@@ -1,19 +1,5 @@
 #include "solver/model.h"
 
-/* Makes `multiple` a multiple of the value's denominator too. */
-static void cover(mpz_ptr multiple, mpq_srcptr value) {
-    if (!rational_is_integer(value) && !mpz_divisible_p(multiple, mpq_denref(value))) {
-        mpz_lcm(multiple, multiple, mpq_denref(value));
-    }
-}
-
-static void set_times(mpz_ptr product, mpq_srcptr value, mpz_srcptr multiple) {
-    if (mpq_sgn(value) != 0) {
-        mpz_divexact(product, multiple, mpq_denref(value));
-        mpz_mul(product, product, mpq_numref(value));
-    }
-}
-
 static void count_entries(Model *model, const Problem *problem) {
     model->starts = NEW(size_t, model->columns + 1);
     for (size_t i = 0; i < model->rows; i++) {
@@ -39,12 +25,13 @@ static void load_matrix(Model *model, const Problem *problem) {
         mpz_ptr factor = model->row_factors.numerators[i];
         mpz_set_ui(factor, 1);
         for (size_t k = 0; k < terms->count; k++) {
-            cover(factor, terms->items[k].coefficient);
+            rational_cover_denominator(factor, terms->items[k].coefficient);
         }
         for (size_t k = 0; k < terms->count; k++) {
             const size_t entry = next[terms->items[k].index]++;
             model->row_of[entry] = i;
-            set_times(model->entries.numerators[entry], terms->items[k].coefficient, factor);
+            rational_times_multiple(model->entries.numerators[entry], terms->items[k].coefficient,
+                                    factor);
         }
         const size_t slack = next[model->variables + i];
         model->row_of[slack] = i;
@@ -57,10 +44,11 @@ static void load_costs(Model *model, const Problem *problem) {
     Row *costs = &model->costs;
     row_init(costs, model->columns);
     for (size_t j = 0; j < model->variables; j++) {
-        cover(costs->denominator, problem->variables.items[j].cost);
+        rational_cover_denominator(costs->denominator, problem->variables.items[j].cost);
     }
     for (size_t j = 0; j < model->variables; j++) {
-        set_times(costs->numerators[j], problem->variables.items[j].cost, costs->denominator);
+        rational_times_multiple(costs->numerators[j], problem->variables.items[j].cost,
+                                costs->denominator);
         if (problem->sense == SENSE_MAX) {
             mpz_neg(costs->numerators[j], costs->numerators[j]);
         }
@@ -75,18 +63,19 @@ static void limits_init(Limits *limits, size_t columns, mpz_srcptr denominator) 
 
 static void limits_set(Limits *limits, size_t column, const Bound *bound) {
     limits->finite[column] = bound->finite;
-    set_times(limits->values.numerators[column], bound->value, limits->values.denominator);
+    rational_times_multiple(limits->values.numerators[column], bound->value,
+                            limits->values.denominator);
 }
 
 static void load_limits(Model *model, const Problem *problem) {
     row_init(&model->rhs, model->rows);
     mpz_ptr denominator = model->rhs.denominator;
     for (size_t i = 0; i < model->rows; i++) {
-        cover(denominator, problem->constraints.items[i].rhs);
+        rational_cover_denominator(denominator, problem->constraints.items[i].rhs);
     }
     for (size_t j = 0; j < model->variables; j++) {
-        cover(denominator, problem->variables.items[j].lower.value);
-        cover(denominator, problem->variables.items[j].upper.value);
+        rational_cover_denominator(denominator, problem->variables.items[j].lower.value);
+        rational_cover_denominator(denominator, problem->variables.items[j].upper.value);
     }
     limits_init(&model->lower, model->columns, denominator);
     limits_init(&model->upper, model->columns, denominator);
@@ -97,7 +86,7 @@ static void load_limits(Model *model, const Problem *problem) {
     for (size_t i = 0; i < model->rows; i++) {
         const Constraint *constraint = &problem->constraints.items[i];
         mpz_ptr rhs = model->rhs.numerators[i];
-        set_times(rhs, constraint->rhs, denominator);
+        rational_times_multiple(rhs, constraint->rhs, denominator);
         mpz_mul(rhs, rhs, model->row_factors.numerators[i]);
         model->lower.finite[model->variables + i] = constraint->relation != RELATION_GE;
         model->upper.finite[model->variables + i] = constraint->relation != RELATION_LE;
