@@ -26,11 +26,7 @@ void basis_exchange(Basis *basis, size_t position, size_t entering, Place rest) 
 bool basis_factor(Lu *lu, const Basis *basis, const Sparse *matrix, Field field) {
     Sparse columns = {0};
     for (size_t position = 0; position < basis->rows; position++) {
-        const Line line = sparse_line(matrix, basis->heading[position]);
-        for (size_t k = 0; k < line.count; k++) {
-            entries_add(&columns.entries, line.at[k].index, line.at[k].value);
-        }
-        sparse_end_line(&columns);
+        sparse_add_line(&columns, sparse_line(matrix, basis->heading[position]));
     }
     const bool regular = lu_factor(lu, &columns, field);
     sparse_clear(&columns);

@@ -140,6 +140,11 @@ int exact_improving_direction(ExactSimplex *simplex, size_t column) {
     return exact_can_move(simplex, column, direction) ? direction : 0;
 }
 
+int exact_improvement(mpz_ptr size, ExactSimplex *simplex, size_t column) {
+    mpz_abs(size, exact_reduced_costs(simplex)->numerators[column]);
+    return exact_improving_direction(simplex, column);
+}
+
 void exact_pivot(ExactSimplex *simplex, size_t entering, size_t leaving, Place rest) {
     /* A degenerate pivot leaves the point where it is, or the prices as they are. */
     mpz_t gap;

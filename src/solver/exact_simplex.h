@@ -29,9 +29,12 @@ void exact_rates(Row *rates, const ExactSimplex *simplex, size_t column, int dir
 
 /* A column's value minus one of its limits, over the denominator of the values. */
 void exact_gap(mpz_ptr gap, ExactSimplex *simplex, size_t column, const Limits *limits);
-/* The way that a column must move to come within its bounds (+1, -1 or 0), and how far. */
+/* The way that a column needs to move (+1, -1, or 0 for neither), and the size of the need. */
+typedef int Need(mpz_ptr size, ExactSimplex *simplex, size_t column);
+/* To come within its bounds; the size is a gap. */
 int exact_violation(mpz_ptr size, ExactSimplex *simplex, size_t column);
-/* The way that a column can move to lower the cost: +1, -1, or 0 for neither. */
+/* To lower the cost; the size is a reduced cost. */
+int exact_improvement(mpz_ptr size, ExactSimplex *simplex, size_t column);
 int exact_improving_direction(ExactSimplex *simplex, size_t column);
 bool exact_can_move(const ExactSimplex *simplex, size_t column, int direction);
 

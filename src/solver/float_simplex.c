@@ -2,9 +2,6 @@
 
 #include <string.h>
 
-/* A run that takes more iterations than this is lost in rounding errors. */
-enum { STEPS_PER_ROW = 100, STEPS_PER_COLUMN = 5 };
-
 void float_simplex_init(FloatSimplex *simplex, const Scaled *scaled, Basis *basis,
                         Progress *progress) {
     const size_t rows = basis->rows;
@@ -23,8 +20,7 @@ void float_simplex_init(FloatSimplex *simplex, const Scaled *scaled, Basis *basi
                               .pivot_column = NEW(double, rows),
                               .row_work = NEW(double, rows),
                               .column_work = NEW(double, columns),
-                              .progress = progress,
-                              .steps_left = STEPS_PER_ROW * rows + STEPS_PER_COLUMN * columns};
+                              .progress = progress};
     float_inverse_init(&simplex->inverse, rows);
     float_restore_bounds(simplex);
     float_restore_costs(simplex);

@@ -34,6 +34,7 @@ typedef struct {
     size_t steps_left;
 } FloatSimplex;
 
+/* The caller sets the perturbation and the steps left. */
 void float_simplex_init(FloatSimplex *simplex, const Scaled *scaled, Basis *basis,
                         Progress *progress);
 void float_simplex_clear(FloatSimplex *simplex);

@@ -5,6 +5,9 @@
 #include "solver/float_dual.h"
 #include "solver/float_primal.h"
 
+/* A run that takes more iterations than this, and one a column, is lost in rounding errors. */
+enum { STEPS_PER_ROW = 200, STEPS_PER_ROW_AGAIN = 5 };
+
 /* Each method ends with shifts that the other must make good, and each round shifts less. */
 static const double PERTURBATIONS[] = {5e-7, 1e-8, 1e-9, 1e-10};
 /* In phase I a free column weighs more than the others, so that it enters early. */
@@ -20,7 +23,9 @@ static bool needs_phase_one(const FloatSimplex *simplex) {
 }
 
 /* With b = 0, every finite bound at 0 and every infinite one close by, any basis suits the dual
- * method. The optimum there has the least total of reduced costs of the wrong sign. */
+ * method. The optimum there has the least total of reduced costs of the wrong sign. It is
+ * very degenerate, so a long search is cut short: shifted costs and the primal method do the rest.
+ */
 static void run_phase_one(FloatSimplex *simplex, double *weights) {
     memset(simplex->rhs, 0, simplex->rows * sizeof(double));
     for (size_t j = 0; j < simplex->columns; j++) {
@@ -30,7 +35,10 @@ static void run_phase_one(FloatSimplex *simplex, double *weights) {
         simplex->upper[j] = has_upper ? 0 : has_lower ? 1 : FREE_BOX;
     }
     float_compute_values(simplex);
+    const size_t steps_left = simplex->steps_left;
+    simplex->steps_left = simplex->rows;
     float_dual_run(simplex, weights);
+    simplex->steps_left = steps_left;
     float_restore_bounds(simplex);
     float_compute_values(simplex);
 }
@@ -45,12 +53,12 @@ static bool is_feasible(const FloatSimplex *simplex) {
 }
 
 /* Returns whether another round could help. */
-static bool run_round(FloatSimplex *simplex, bool first) {
+static bool run_round(FloatSimplex *simplex, bool from_afar) {
     double *weights = NEW(double, simplex->rows);
     for (size_t position = 0; position < simplex->rows; position++) {
         weights[position] = 1;
     }
-    if (first && needs_phase_one(simplex)) {
+    if (from_afar && needs_phase_one(simplex)) {
         run_phase_one(simplex, weights);
     }
     simplex->basis->witness = NONE;
@@ -67,17 +75,23 @@ static bool run_round(FloatSimplex *simplex, bool first) {
     return status != STATUS_STOPPED && !is_feasible(simplex);
 }
 
-bool guess_basis(Basis *basis, const Model *model, Progress *progress) {
-    Scaled scaled;
+static void guess(Basis *basis, const Scaled *scaled, Progress *progress, bool from_afar) {
     FloatSimplex simplex;
-    scaled_init(&scaled, model);
-    float_simplex_init(&simplex, &scaled, basis, progress);
+    float_simplex_init(&simplex, scaled, basis, progress);
+    simplex.steps_left =
+        (from_afar ? STEPS_PER_ROW : STEPS_PER_ROW_AGAIN) * simplex.rows + simplex.columns;
     bool unsettled = true;
     for (size_t round = 0; unsettled && round < COUNT_OF(PERTURBATIONS); round++) {
         simplex.perturbation = PERTURBATIONS[round];
-        unsettled = run_round(&simplex, round == 0);
+        unsettled = run_round(&simplex, from_afar && round == 0);
     }
     float_simplex_clear(&simplex);
-    scaled_clear(&scaled);
-    return !progress || !progress->stopped;
+}
+
+void guess_basis(Basis *basis, const Scaled *scaled, Progress *progress) {
+    guess(basis, scaled, progress, true);
+}
+
+void guess_again(Basis *basis, const Scaled *scaled, Progress *progress) {
+    guess(basis, scaled, progress, false);
 }

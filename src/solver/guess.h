@@ -4,8 +4,11 @@
 
 #include "base/progress.h"
 #include "solver/basis.h"
+#include "solver/scaled.h"
 
-/* Moves `basis` on. It may end wrong, even singular. False if `progress` said stop. */
-bool guess_basis(Basis *basis, const Model *model, Progress *progress);
+/* Both move `basis` on, and may leave it wrong, even singular. The first is for a basis that is
+ * far from the end, and the second for one that is near it. */
+void guess_basis(Basis *basis, const Scaled *scaled, Progress *progress);
+void guess_again(Basis *basis, const Scaled *scaled, Progress *progress);
 
 #endif

@@ -8,6 +8,8 @@ libpivotlab_a_SOURCES += \
   src/solver/exact_simplex.h \
   src/solver/exact_system.c \
   src/solver/exact_system.h \
+  src/solver/exponents.c \
+  src/solver/exponents.h \
   src/solver/field.c \
   src/solver/field.h \
   src/solver/float_dual.c \
@@ -24,6 +26,8 @@ libpivotlab_a_SOURCES += \
   src/solver/long_step.h \
   src/solver/lu.c \
   src/solver/lu.h \
+  src/solver/magnify.c \
+  src/solver/magnify.h \
   src/solver/model.c \
   src/solver/model.h \
   src/solver/nucleus.c \

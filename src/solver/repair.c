@@ -37,14 +37,6 @@ static size_t ratio_finish(RatioTest *test, size_t *stalled) {
     return test->column;
 }
 
-/* How much a column needs to move, and the direction: 0 if it has no need. */
-typedef int Need(mpz_ptr size, ExactSimplex *simplex, size_t column);
-
-static int improvement(mpz_ptr size, ExactSimplex *simplex, size_t column) {
-    mpz_abs(size, exact_reduced_costs(simplex)->numerators[column]);
-    return exact_improving_direction(simplex, column);
-}
-
 typedef struct {
     size_t column;
     int direction; /* 0 when no column has a need */
@@ -137,7 +129,7 @@ static Status run_dual(ExactSimplex *simplex, Progress *progress) {
 /* Needs a feasible point. */
 static Status run_primal(ExactSimplex *simplex, Progress *progress) {
     size_t stalled = 0;
-    for (Move entering; (entering = choose(simplex, improvement, stalled)).direction != 0;) {
+    for (Move entering; (entering = choose(simplex, exact_improvement, stalled)).direction != 0;) {
         Place rest = PLACE_LOWER;
         const size_t leaving = primal_ratio_test(&rest, simplex, entering, &stalled);
         if (leaving == NONE) {
@@ -166,7 +158,7 @@ static bool some_column_has(ExactSimplex *simplex, Need *need) {
 Status repair(ExactSimplex *simplex, Progress *progress) {
     /* Whether a feasible point exists does not depend on the costs. */
     const bool shift =
-        some_column_has(simplex, exact_violation) && some_column_has(simplex, improvement);
+        some_column_has(simplex, exact_violation) && some_column_has(simplex, exact_improvement);
     if (shift) {
         exact_shift_costs(simplex);
     }
@@ -175,4 +167,15 @@ Status repair(ExactSimplex *simplex, Progress *progress) {
         exact_restore_costs(simplex);
     }
     return status == STATUS_OPTIMAL ? run_primal(simplex, progress) : status;
+}
+
+static bool refuse(void *context, size_t steps) {
+    (void)context;
+    (void)steps;
+    return false;
+}
+
+bool witness_holds(ExactSimplex *simplex) {
+    Progress no_pivots = {.report = refuse};
+    return simplex->basis->witness != NONE && repair(simplex, &no_pivots) != STATUS_STOPPED;
 }

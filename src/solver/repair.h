@@ -10,5 +10,7 @@
 /* Takes a step of `progress` for each pivot. After STATUS_INFEASIBLE or STATUS_UNBOUNDED, the
  * basis's witness shows why. No bounds may cross. */
 Status repair(ExactSimplex *simplex, Progress *progress);
+/* Whether the basis has a witness that proves its verdict as it stands. */
+bool witness_holds(ExactSimplex *simplex);
 
 #endif

@@ -1,12 +1,12 @@
-/* The model in doubles. Rows, columns, costs and bounds are multiplied by powers of two, chosen
- * before anything is rounded, so that numbers beyond the range of a double come near 1. */
+/* The model in doubles, scaled. */
 #ifndef PIVOTLAB_SOLVER_SCALED_H
 #define PIVOTLAB_SOLVER_SCALED_H
 
-#include "solver/model.h"
+#include "solver/exponents.h"
 #include "solver/sparse.h"
 
 typedef struct {
+    Exponents exponents;
     Sparse columns, rows;
     double *costs;
     double *lower, *upper; /* a bound too far off to work with is infinite */
@@ -15,5 +15,11 @@ typedef struct {
 
 void scaled_init(Scaled *scaled, const Model *model);
 void scaled_clear(Scaled *scaled);
+
+/* value * 2^exponent, held within a range where products of a few such numbers are safe. */
+double scaled_number(mpz_srcptr value, double exponent);
+/* Sets a column's bounds, as far as the model has them and they are near. */
+void scaled_set_bounds(Scaled *scaled, const Model *model, size_t column, double lower,
+                       double upper);
 
 #endif

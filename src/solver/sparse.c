@@ -17,6 +17,13 @@ void sparse_end_line(Sparse *matrix) {
     *ARRAY_PUSH(matrix->ends) = matrix->entries.count;
 }
 
+void sparse_add_line(Sparse *matrix, Line line) {
+    for (size_t k = 0; k < line.count; k++) {
+        entries_add(&matrix->entries, line.at[k].index, line.at[k].value);
+    }
+    sparse_end_line(matrix);
+}
+
 void sparse_transpose(Sparse *transpose, const Sparse *matrix, size_t width) {
     const size_t count = matrix->entries.count;
     Entry *entries = memory_resize(transpose->entries.items, count, sizeof(Entry));

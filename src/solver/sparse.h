@@ -57,6 +57,7 @@ void sparse_clear(Sparse *matrix);
 void sparse_empty(Sparse *matrix);
 /* Makes a line of the entries added since the last one. */
 void sparse_end_line(Sparse *matrix);
+void sparse_add_line(Sparse *matrix, Line line);
 /* Every index in `matrix` is below `width`, which becomes the number of lines. */
 void sparse_transpose(Sparse *transpose, const Sparse *matrix, size_t width);
 
