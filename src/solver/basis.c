@@ -4,7 +4,7 @@ void basis_init(Basis *basis, const Model *model) {
     *basis = (Basis){.rows = model->rows,
                      .variables = model->variables,
                      .heading = NEW(size_t, model->rows),
-                     .places = NEW(Place, model->columns),
+                     .places = NEW(ColumnPlace, model->columns),
                      .witness = NONE};
     for (size_t i = 0; i < model->rows; i++) {
         basis->heading[i] = model->variables + i;
@@ -17,7 +17,7 @@ void basis_clear(Basis *basis) {
     free(basis->places);
 }
 
-void basis_exchange(Basis *basis, size_t position, size_t entering, Place rest) {
+void basis_exchange(Basis *basis, size_t position, size_t entering, ColumnPlace rest) {
     basis->places[basis->heading[position]] = rest;
     basis->places[entering] = PLACE_BASIC;
     basis->heading[position] = entering;

@@ -50,7 +50,7 @@ const Row *exact_values(ExactSimplex *simplex) {
     row_clear(values);
     row_init(values, model->columns);
     for (size_t j = 0; j < model->columns; j++) {
-        const Place place = simplex->basis->places[j];
+        const ColumnPlace place = simplex->basis->places[j];
         const Limits *limits = place == PLACE_UPPER ? &model->upper : &model->lower;
         if ((place == PLACE_LOWER || place == PLACE_UPPER) && row_sign(&limits->values, j) != 0) {
             mpz_set(values->numerators[j], limits->values.numerators[j]);
@@ -145,7 +145,7 @@ int exact_improvement(mpz_ptr size, ExactSimplex *simplex, size_t column) {
     return exact_improving_direction(simplex, column);
 }
 
-void exact_pivot(ExactSimplex *simplex, size_t entering, size_t leaving, Place rest) {
+void exact_pivot(ExactSimplex *simplex, size_t entering, size_t leaving, ColumnPlace rest) {
     /* A degenerate pivot leaves the point where it is, or the prices as they are. */
     mpz_t gap;
     mpz_init(gap);

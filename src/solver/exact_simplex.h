@@ -39,7 +39,7 @@ int exact_improving_direction(ExactSimplex *simplex, size_t column);
 bool exact_can_move(const ExactSimplex *simplex, size_t column, int direction);
 
 /* `leaving` goes to `rest`. If it is also `entering`, the basic columns stay. */
-void exact_pivot(ExactSimplex *simplex, size_t entering, size_t leaving, Place rest);
+void exact_pivot(ExactSimplex *simplex, size_t entering, size_t leaving, ColumnPlace rest);
 /* Changes the cost of each improving column so that it no longer is. */
 void exact_shift_costs(ExactSimplex *simplex);
 void exact_restore_costs(ExactSimplex *simplex);

@@ -13,7 +13,7 @@ static const double LEAST_WEIGHT = 1e-6;
 
 /* A change of cost that makes a nonbasic column more content where it is. */
 static double discouragement(FloatSimplex *simplex, size_t column) {
-    const Place place = simplex->basis->places[column];
+    const ColumnPlace place = simplex->basis->places[column];
     const double size = float_perturbation(simplex, simplex->scaled->costs[column]);
     return place == PLACE_LOWER ? size : place == PLACE_UPPER ? -size : 0;
 }
@@ -27,7 +27,7 @@ static void perturb_costs(FloatSimplex *simplex) {
 }
 
 static void flip_place(FloatSimplex *simplex, size_t column) {
-    Place *place = &simplex->basis->places[column];
+    ColumnPlace *place = &simplex->basis->places[column];
     *place = *place == PLACE_LOWER ? PLACE_UPPER : PLACE_LOWER;
 }
 

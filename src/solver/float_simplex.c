@@ -83,7 +83,7 @@ void float_compute_values(FloatSimplex *simplex) {
     double *basic = simplex->row_work;
     memcpy(basic, simplex->rhs, simplex->rows * sizeof(double));
     for (size_t j = 0; j < simplex->columns; j++) {
-        Place *place = &simplex->basis->places[j];
+        ColumnPlace *place = &simplex->basis->places[j];
         if (*place == PLACE_BASIC) {
             continue;
         }
@@ -153,7 +153,7 @@ void float_move(FloatSimplex *simplex, size_t entering, double step) {
     }
 }
 
-void float_pivot(FloatSimplex *simplex, size_t position, Entry entering, Place rest) {
+void float_pivot(FloatSimplex *simplex, size_t position, Entry entering, ColumnPlace rest) {
     const size_t leaving = simplex->basis->heading[position];
     const double bound = rest == PLACE_UPPER ? simplex->upper[leaving] : simplex->lower[leaving];
     float_move(simplex, entering.index,

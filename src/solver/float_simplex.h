@@ -64,7 +64,7 @@ bool float_pivot_is_sound(const FloatSimplex *simplex, size_t position, double e
 /* Moves the entering column by `step`, and the basic columns with it. */
 void float_move(FloatSimplex *simplex, size_t entering, double step);
 /* Needs the pivot row and column. `entering` is an entry of the pivot row. */
-void float_pivot(FloatSimplex *simplex, size_t position, Entry entering, Place rest);
+void float_pivot(FloatSimplex *simplex, size_t position, Entry entering, ColumnPlace rest);
 
 /* How far a column is outside its bounds; not positive when it is within them. */
 static inline double float_violation(const FloatSimplex *simplex, size_t column) {

@@ -26,8 +26,6 @@ libpivotlab_a_SOURCES += \
   src/solver/long_step.h \
   src/solver/lu.c \
   src/solver/lu.h \
-  src/solver/magnify.c \
-  src/solver/magnify.h \
   src/solver/model.c \
   src/solver/model.h \
   src/solver/nucleus.c \
@@ -36,6 +34,8 @@ libpivotlab_a_SOURCES += \
   src/solver/pivot_order.h \
   src/solver/reconstruct.c \
   src/solver/reconstruct.h \
+  src/solver/refine.c \
+  src/solver/refine.h \
   src/solver/repair.c \
   src/solver/repair.h \
   src/solver/scaled.c \
@@ -44,3 +44,13 @@ libpivotlab_a_SOURCES += \
   src/solver/solver.h \
   src/solver/sparse.c \
   src/solver/sparse.h
+
+run_tests_SOURCES += \
+  tests/solver/guess_test.c \
+  tests/solver/lu_test.c \
+  tests/solver/planted.c \
+  tests/solver/planted.h \
+  tests/solver/repair_test.c \
+  tests/solver/solver_test.c \
+  tests/solver/stages.c \
+  tests/solver/stages.h

@@ -87,7 +87,7 @@ static size_t dual_ratio_test(ExactSimplex *simplex, Move leaving, size_t *stall
 
 /* The column that reaches a bound first as `entering` moves, which may be that column itself.
  * `rest` becomes the bound. */
-static size_t primal_ratio_test(Place *rest, ExactSimplex *simplex, Move entering,
+static size_t primal_ratio_test(ColumnPlace *rest, ExactSimplex *simplex, Move entering,
                                 size_t *stalled) {
     const Model *model = simplex->model;
     Row rates;
@@ -130,7 +130,7 @@ static Status run_dual(ExactSimplex *simplex, Progress *progress) {
 static Status run_primal(ExactSimplex *simplex, Progress *progress) {
     size_t stalled = 0;
     for (Move entering; (entering = choose(simplex, exact_improvement, stalled)).direction != 0;) {
-        Place rest = PLACE_LOWER;
+        ColumnPlace rest = PLACE_LOWER;
         const size_t leaving = primal_ratio_test(&rest, simplex, entering, &stalled);
         if (leaving == NONE) {
             simplex->basis->witness = entering.column;

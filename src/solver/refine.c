@@ -1,6 +1,11 @@
-#include "solver/magnify.h"
+#include "solver/refine.h"
 
 #include <string.h>
+
+#include "solver/guess.h"
+#include "solver/repair.h"
+
+enum { MOST_REFINEMENTS = 8 };
 
 /* The whole magnitude of the greatest need, once scaled; -INFINITY if no column has one. */
 static double worst(ExactSimplex *simplex, Need *need, const double *exponents) {
@@ -33,7 +38,8 @@ static void recentre_bounds(Scaled *scaled, ExactSimplex *simplex, double unit) 
     mpz_clears(below, above, NULL);
 }
 
-bool magnify_flaws(Scaled *scaled, ExactSimplex *simplex) {
+/* Rewrites the costs, bounds and right-hand sides. False if the basis is optimal. */
+static bool magnify_flaws(Scaled *scaled, ExactSimplex *simplex) {
     double value_unit = worst(simplex, exact_violation, scaled->exponents.values);
     double cost_unit = worst(simplex, exact_improvement, scaled->exponents.costs);
     if (isinf(value_unit) && isinf(cost_unit)) {
@@ -52,4 +58,25 @@ bool magnify_flaws(Scaled *scaled, ExactSimplex *simplex) {
             scaled_number(reduced->numerators[j], scaled->exponents.costs[j] - cost_unit);
     }
     return true;
+}
+
+static bool is_stopped(const Progress *progress) {
+    return progress && progress->stopped;
+}
+
+bool refined_guess(ExactSimplex *simplex, const Model *model, Basis *basis, Progress *progress) {
+    Scaled scaled;
+    scaled_init(&scaled, model);
+    guess_basis(basis, &scaled, progress);
+    for (size_t round = 0; !is_stopped(progress); round++) {
+        exact_simplex_init(simplex, model, basis);
+        if (round == MOST_REFINEMENTS || witness_holds(simplex) ||
+            !magnify_flaws(&scaled, simplex)) {
+            break;
+        }
+        exact_simplex_clear(simplex);
+        guess_again(basis, &scaled, progress);
+    }
+    scaled_clear(&scaled);
+    return !is_stopped(progress);
 }

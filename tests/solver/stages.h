@@ -1,0 +1,24 @@
+/* Runs the solver a stage at a time, to see which stage did the work. */
+#ifndef PIVOTLAB_TESTS_SOLVER_STAGES_H
+#define PIVOTLAB_TESTS_SOLVER_STAGES_H
+
+#include "base/progress.h"
+#include "problem/verdict.h"
+
+typedef enum {
+    FROM_SLACKS,
+    FROM_ANY_COLUMNS, /* drawn at random, so often singular */
+    FROM_FIRST_GUESS,
+    FROM_REFINED_GUESS,
+} RepairFrom;
+
+/* Initialises the verdict, asserts its proof, and returns the number of exact pivots. */
+size_t count_repairs(Verdict *verdict, const Problem *problem, RepairFrom from);
+
+/* Says stop at step *limit, or never if `limit` is NULL. */
+Progress progress_until(size_t *limit);
+
+/* Asserts the status and the optimum that brute force finds. */
+void assert_brute_force_agrees(const Verdict *verdict, const Problem *problem, uint64_t seed);
+
+#endif
