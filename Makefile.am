@@ -36,3 +36,4 @@ include src/page/local.mk
 include src/render/local.mk
 include lessons/course.mk
 include tests/support/local.mk
+include tests/bench/bench.mk
