@@ -1,7 +1,8 @@
 #include "solver/answer.h"
 
 /* The part of a row of columns that belongs to the problem's variables, divided by `divisor`. */
-static void read_variables(Vector *vector, const Model *model, const Row *row, mpz_srcptr divisor) {
+static void read_variables(Vector *vector, const IntegerModel *model, const Row *row,
+                           mpz_srcptr divisor) {
     vector_reset(vector, model->variables);
     for (size_t j = 0; j < vector->count; j++) {
         if (row_sign(row, j) != 0) {
@@ -13,7 +14,7 @@ static void read_variables(Vector *vector, const Model *model, const Row *row, m
 }
 
 /* Multipliers of the model's rows as multipliers of the constraints, times sign / divisor. */
-static void read_multipliers(Vector *vector, const Model *model, const Row *row, int sign,
+static void read_multipliers(Vector *vector, const IntegerModel *model, const Row *row, int sign,
                              mpz_srcptr divisor) {
     vector_reset(vector, model->rows);
     for (size_t i = 0; i < vector->count; i++) {
@@ -54,7 +55,7 @@ static void read_farkas(Vector *farkas, ExactSimplex *simplex) {
 }
 
 void answer_read(Verdict *verdict, const Problem *problem, ExactSimplex *simplex) {
-    const Model *model = simplex->model;
+    const IntegerModel *model = simplex->model;
     if (verdict->status == STATUS_OPTIMAL || verdict->status == STATUS_UNBOUNDED) {
         read_variables(&verdict->values, model, exact_values(simplex), model->rhs.denominator);
     }

@@ -1,6 +1,6 @@
 #include "solver/basis.h"
 
-void basis_init(Basis *basis, const Model *model) {
+void basis_init(Basis *basis, const IntegerModel *model) {
     *basis = (Basis){.rows = model->rows,
                      .variables = model->variables,
                      .heading = NEW(size_t, model->rows),

@@ -2,8 +2,8 @@
 #ifndef PIVOTLAB_SOLVER_BASIS_H
 #define PIVOTLAB_SOLVER_BASIS_H
 
+#include "solver/integer_model.h"
 #include "solver/lu.h"
-#include "solver/model.h"
 
 typedef enum {
     PLACE_LOWER,
@@ -22,7 +22,7 @@ typedef struct {
 } Basis;
 
 /* Starts with the slacks. */
-void basis_init(Basis *basis, const Model *model);
+void basis_init(Basis *basis, const IntegerModel *model);
 void basis_clear(Basis *basis);
 
 /* `entering` takes over a position, whose column goes to `rest`. */

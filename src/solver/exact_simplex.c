@@ -1,6 +1,6 @@
 #include "solver/exact_simplex.h"
 
-void exact_simplex_init(ExactSimplex *simplex, const Model *model, Basis *basis) {
+void exact_simplex_init(ExactSimplex *simplex, const IntegerModel *model, Basis *basis) {
     *simplex = (ExactSimplex){.model = model, .basis = basis};
     exact_system_init(&simplex->system, model, basis);
     row_init_copy(&simplex->costs, &model->costs);
@@ -28,7 +28,7 @@ static void solve_for_basic(Row *x, const ExactSimplex *simplex, const Row *rhs)
     Row basic;
     row_init_copy(&basic, rhs);
     for (size_t j = 0; j < x->count; j++) {
-        model_subtract_column(&basic, simplex->model, j, x->numerators[j]);
+        integer_model_subtract_column(&basic, simplex->model, j, x->numerators[j]);
     }
     exact_system_solve(&simplex->system, &basic, SOLVE_COLUMN);
     mpz_set(x->denominator, basic.denominator);
@@ -42,7 +42,7 @@ static void solve_for_basic(Row *x, const ExactSimplex *simplex, const Row *rhs)
 }
 
 const Row *exact_values(ExactSimplex *simplex) {
-    const Model *model = simplex->model;
+    const IntegerModel *model = simplex->model;
     Row *values = &simplex->values;
     if (simplex->values_known) {
         return values;
@@ -62,7 +62,7 @@ const Row *exact_values(ExactSimplex *simplex) {
 }
 
 const Row *exact_prices(ExactSimplex *simplex) {
-    const Model *model = simplex->model;
+    const IntegerModel *model = simplex->model;
     Row *prices = &simplex->prices;
     if (simplex->prices_known) {
         return prices;
@@ -76,7 +76,7 @@ const Row *exact_prices(ExactSimplex *simplex) {
     for (size_t j = 0; j < model->columns; j++) {
         mpz_ptr reduced = simplex->reduced.numerators[j];
         mpz_mul(reduced, simplex->costs.numerators[j], prices->denominator);
-        model_subtract_dot(reduced, model, j, prices);
+        integer_model_subtract_dot(reduced, model, j, prices);
     }
     simplex->prices_known = true;
     return prices;
@@ -132,7 +132,7 @@ int exact_violation(mpz_ptr size, ExactSimplex *simplex, size_t column) {
 
 bool exact_can_move(const ExactSimplex *simplex, size_t column, int direction) {
     return direction != 0 && place_allows(simplex->basis->places[column], direction) &&
-           !model_is_fixed(simplex->model, column);
+           !integer_model_is_fixed(simplex->model, column);
 }
 
 int exact_improving_direction(ExactSimplex *simplex, size_t column) {

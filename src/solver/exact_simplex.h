@@ -5,7 +5,7 @@
 #include "solver/exact_system.h"
 
 typedef struct {
-    const Model *model;
+    const IntegerModel *model;
     Basis *basis;
     ExactSystem system;
     Row costs;   /* the model's, unless they are shifted */
@@ -16,7 +16,7 @@ typedef struct {
 } ExactSimplex;
 
 /* Takes any basis, and mends it if it is singular or rests a column at a bound that it lacks. */
-void exact_simplex_init(ExactSimplex *simplex, const Model *model, Basis *basis);
+void exact_simplex_init(ExactSimplex *simplex, const IntegerModel *model, Basis *basis);
 void exact_simplex_clear(ExactSimplex *simplex);
 
 const Row *exact_values(ExactSimplex *simplex);

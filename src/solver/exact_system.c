@@ -12,7 +12,7 @@ typedef struct {
 } Lifting;
 
 static void change_prime(ExactSystem *system) {
-    const Model *model = system->model;
+    const IntegerModel *model = system->model;
     system->field = field_next(system->field);
     sparse_empty(&system->residues);
     for (size_t j = 0; j < model->columns; j++) {
@@ -27,7 +27,7 @@ static void change_prime(ExactSystem *system) {
     }
 }
 
-void exact_system_init(ExactSystem *system, const Model *model, Basis *basis) {
+void exact_system_init(ExactSystem *system, const IntegerModel *model, Basis *basis) {
     *system = (ExactSystem){.model = model, .basis = basis};
     lu_init(&system->lu, model->rows);
     change_prime(system);
@@ -52,9 +52,11 @@ static void subtract_product(Row *vector, const ExactSystem *system, const Row *
     for (size_t position = 0; position < vector->count; position++) {
         const size_t column = system->basis->heading[position];
         if (unknown == SOLVE_COLUMN) {
-            model_subtract_column(vector, system->model, column, solution->numerators[position]);
+            integer_model_subtract_column(vector, system->model, column,
+                                          solution->numerators[position]);
         } else {
-            model_subtract_dot(vector->numerators[position], system->model, column, solution);
+            integer_model_subtract_dot(vector->numerators[position], system->model, column,
+                                       solution);
         }
     }
 }

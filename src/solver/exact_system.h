@@ -7,7 +7,7 @@
 #include "solver/basis.h"
 
 typedef struct {
-    const Model *model;
+    const IntegerModel *model;
     Basis *basis;
     Field field;
     Sparse residues; /* the model's columns in that field */
@@ -20,7 +20,7 @@ typedef enum {
 } SolveFor;
 
 /* Mends the basis if it is singular. */
-void exact_system_init(ExactSystem *system, const Model *model, Basis *basis);
+void exact_system_init(ExactSystem *system, const IntegerModel *model, Basis *basis);
 void exact_system_clear(ExactSystem *system);
 /* Catches up with the basis after a pivot on an entry that is not 0. */
 void exact_system_refactor(ExactSystem *system);

@@ -24,7 +24,7 @@ double binary_magnitude(mpz_srcptr value) {
     return (double)exponent + 2 * fraction - 2;
 }
 
-static void graph_init(Graph *graph, const Model *model) {
+static void graph_init(Graph *graph, const IntegerModel *model) {
     *graph = (Graph){.nodes = model->columns,
                      .variables = model->variables,
                      .parts = NEW(size_t, model->columns)};
@@ -112,7 +112,7 @@ static void level(double *exponents, const Graph *graph) {
 /* Balancing from the problem as stated undoes wild units only slowly, and the forest undoes them at
  * once. But the forest also lets exponents drift along a chain of rows, so it must be clearly
  * better to be used. */
-static double *scale_matrix(const Graph *graph, const Model *model) {
+static double *scale_matrix(const Graph *graph, const IntegerModel *model) {
     double *plain = NEW(double, graph->nodes);
     double *spanned = NEW(double, graph->nodes);
     span(spanned, graph);
@@ -166,7 +166,7 @@ static void centre(double *exponents, const Graph *graph, Entries *sample) {
     sample->count = 0;
 }
 
-void exponents_init(Exponents *exponents, const Model *model) {
+void exponents_init(Exponents *exponents, const IntegerModel *model) {
     Graph graph;
     graph_init(&graph, model);
     *exponents = (Exponents){scale_matrix(&graph, model), NEW(double, model->columns)};

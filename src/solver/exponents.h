@@ -3,7 +3,7 @@
 #ifndef PIVOTLAB_SOLVER_EXPONENTS_H
 #define PIVOTLAB_SOLVER_EXPONENTS_H
 
-#include "solver/model.h"
+#include "solver/integer_model.h"
 
 /* Whole numbers, per column. Scaling multiplies x by 2^values and its cost by 2^costs. A row is
  * scaled as its slack is. */
@@ -11,7 +11,7 @@ typedef struct {
     double *values, *costs;
 } Exponents;
 
-void exponents_init(Exponents *exponents, const Model *model);
+void exponents_init(Exponents *exponents, const IntegerModel *model);
 void exponents_clear(Exponents *exponents);
 
 /* Close to log2 |value|, and unlike log2 the same on every machine. */

@@ -22,12 +22,12 @@ libpivotlab_a_SOURCES += \
   src/solver/float_simplex.h \
   src/solver/guess.c \
   src/solver/guess.h \
+  src/solver/integer_model.c \
+  src/solver/integer_model.h \
   src/solver/long_step.c \
   src/solver/long_step.h \
   src/solver/lu.c \
   src/solver/lu.h \
-  src/solver/model.c \
-  src/solver/model.h \
   src/solver/nucleus.c \
   src/solver/nucleus.h \
   src/solver/pivot_order.c \

@@ -23,7 +23,7 @@ static double worst(ExactSimplex *simplex, Need *need, const double *exponents) 
 
 /* The origin moves to the exact point, and a gap of 2^unit becomes 1. */
 static void recentre_bounds(Scaled *scaled, ExactSimplex *simplex, double unit) {
-    const Model *model = simplex->model;
+    const IntegerModel *model = simplex->model;
     mpz_t below;
     mpz_t above;
     mpz_inits(below, above, NULL);
@@ -64,7 +64,8 @@ static bool is_stopped(const Progress *progress) {
     return progress && progress->stopped;
 }
 
-bool refined_guess(ExactSimplex *simplex, const Model *model, Basis *basis, Progress *progress) {
+bool refined_guess(ExactSimplex *simplex, const IntegerModel *model, Basis *basis,
+                   Progress *progress) {
     Scaled scaled;
     scaled_init(&scaled, model);
     guess_basis(basis, &scaled, progress);

@@ -9,6 +9,7 @@
 
 /* Moves `basis` to the best that floating point finds, and initialises `simplex` there. False,
  * with `simplex` not initialised, if `progress` said stop. */
-bool refined_guess(ExactSimplex *simplex, const Model *model, Basis *basis, Progress *progress);
+bool refined_guess(ExactSimplex *simplex, const IntegerModel *model, Basis *basis,
+                   Progress *progress);
 
 #endif

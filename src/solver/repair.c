@@ -75,7 +75,7 @@ static size_t dual_ratio_test(ExactSimplex *simplex, Move leaving, size_t *stall
             continue;
         }
         mpz_set_ui(test.bottom, 0);
-        model_subtract_dot(test.bottom, simplex->model, j, &inverse_row);
+        integer_model_subtract_dot(test.bottom, simplex->model, j, &inverse_row);
         if (exact_can_move(simplex, j, leaving.direction * mpz_sgn(test.bottom))) {
             mpz_set(test.top, exact_reduced_costs(simplex)->numerators[j]);
             ratio_offer(&test, j);
@@ -89,7 +89,7 @@ static size_t dual_ratio_test(ExactSimplex *simplex, Move leaving, size_t *stall
  * `rest` becomes the bound. */
 static size_t primal_ratio_test(ColumnPlace *rest, ExactSimplex *simplex, Move entering,
                                 size_t *stalled) {
-    const Model *model = simplex->model;
+    const IntegerModel *model = simplex->model;
     Row rates;
     exact_rates(&rates, simplex, entering.column, entering.direction);
     RatioTest test;

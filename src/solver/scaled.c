@@ -13,13 +13,13 @@ double scaled_number(mpz_srcptr value, double exponent) {
                  (int)larger(-EXPONENT_LIMIT, smaller((double)own + exponent, EXPONENT_LIMIT)));
 }
 
-void scaled_set_bounds(Scaled *scaled, const Model *model, size_t column, double lower,
+void scaled_set_bounds(Scaled *scaled, const IntegerModel *model, size_t column, double lower,
                        double upper) {
     scaled->lower[column] = model->lower.finite[column] && lower > -FAR_BOUND ? lower : -INFINITY;
     scaled->upper[column] = model->upper.finite[column] && upper < FAR_BOUND ? upper : INFINITY;
 }
 
-void scaled_init(Scaled *scaled, const Model *model) {
+void scaled_init(Scaled *scaled, const IntegerModel *model) {
     *scaled = (Scaled){.costs = NEW(double, model->columns),
                        .lower = NEW(double, model->columns),
                        .upper = NEW(double, model->columns),

@@ -6,10 +6,10 @@
 #include "solver/repair.h"
 
 static void guess_and_repair(Verdict *verdict, const Problem *problem, Progress *progress) {
-    Model model;
+    IntegerModel model;
     Basis basis;
     ExactSimplex simplex;
-    model_init(&model, problem);
+    integer_model_init(&model, problem);
     basis_init(&basis, &model);
     if (refined_guess(&simplex, &model, &basis, progress)) {
         verdict->status = repair(&simplex, progress);
@@ -17,7 +17,7 @@ static void guess_and_repair(Verdict *verdict, const Problem *problem, Progress 
         exact_simplex_clear(&simplex);
     }
     basis_clear(&basis);
-    model_clear(&model);
+    integer_model_clear(&model);
 }
 
 void solver_solve(Verdict *verdict, const Problem *problem, Progress *progress) {

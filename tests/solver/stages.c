@@ -17,7 +17,7 @@ Progress progress_until(size_t *limit) {
     return (Progress){.report = below_limit, .context = limit};
 }
 
-static void shuffle(Basis *basis, const Model *model) {
+static void shuffle(Basis *basis, const IntegerModel *model) {
     Random random = {model->starts[model->columns]};
     for (size_t position = 0; position < model->rows; position++) {
         const size_t column = random_below(&random, model->columns);
@@ -28,7 +28,7 @@ static void shuffle(Basis *basis, const Model *model) {
     basis->witness = random_below(&random, model->columns);
 }
 
-static void start(ExactSimplex *simplex, const Model *model, Basis *basis, RepairFrom from) {
+static void start(ExactSimplex *simplex, const IntegerModel *model, Basis *basis, RepairFrom from) {
     if (from == FROM_REFINED_GUESS) {
         ck_assert(refined_guess(simplex, model, basis, NULL));
         return;
@@ -45,11 +45,11 @@ static void start(ExactSimplex *simplex, const Model *model, Basis *basis, Repai
 }
 
 size_t count_repairs(Verdict *verdict, const Problem *problem, RepairFrom from) {
-    Model model;
+    IntegerModel model;
     Basis basis;
     ExactSimplex simplex;
     Progress progress = progress_until(NULL);
-    model_init(&model, problem);
+    integer_model_init(&model, problem);
     basis_init(&basis, &model);
     start(&simplex, &model, &basis, from);
     verdict_init(verdict);
@@ -58,7 +58,7 @@ size_t count_repairs(Verdict *verdict, const Problem *problem, RepairFrom from) 
     ck_assert(proof_holds(problem, verdict));
     exact_simplex_clear(&simplex);
     basis_clear(&basis);
-    model_clear(&model);
+    integer_model_clear(&model);
     return progress.steps;
 }
 

@@ -4,8 +4,8 @@
  *
  * The columns are the problem's variables and then a slack for each row, a unit column that is
  * >= 0 in a <= row, <= 0 in a >= row, and 0 in an equation. Bounds add no rows. */
-#ifndef PIVOTLAB_SOLVER_MODEL_H
-#define PIVOTLAB_SOLVER_MODEL_H
+#ifndef PIVOTLAB_SOLVER_INTEGER_MODEL_H
+#define PIVOTLAB_SOLVER_INTEGER_MODEL_H
 
 #include "exact/row.h"
 #include "problem/problem.h"
@@ -26,15 +26,17 @@ typedef struct {
     Row row_factors; /* what each constraint was multiplied by */
     Row costs, rhs;
     Limits lower, upper;
-} Model;
+} IntegerModel;
 
-void model_init(Model *model, const Problem *problem);
-void model_clear(Model *model);
+void integer_model_init(IntegerModel *model, const Problem *problem);
+void integer_model_clear(IntegerModel *model);
 
-bool model_is_fixed(const Model *model, size_t column);
+bool integer_model_is_fixed(const IntegerModel *model, size_t column);
 /* vector -= factor * column. */
-void model_subtract_column(Row *vector, const Model *model, size_t column, mpz_srcptr factor);
+void integer_model_subtract_column(Row *vector, const IntegerModel *model, size_t column,
+                                   mpz_srcptr factor);
 /* value -= vector · column. */
-void model_subtract_dot(mpz_ptr value, const Model *model, size_t column, const Row *vector);
+void integer_model_subtract_dot(mpz_ptr value, const IntegerModel *model, size_t column,
+                                const Row *vector);
 
 #endif

@@ -1,6 +1,6 @@
-#include "solver/model.h"
+#include "solver/integer_model.h"
 
-static void count_entries(Model *model, const Problem *problem) {
+static void count_entries(IntegerModel *model, const Problem *problem) {
     model->starts = NEW(size_t, model->columns + 1);
     for (size_t i = 0; i < model->rows; i++) {
         const Terms *terms = &problem->constraints.items[i].terms;
@@ -14,7 +14,7 @@ static void count_entries(Model *model, const Problem *problem) {
     }
 }
 
-static void load_matrix(Model *model, const Problem *problem) {
+static void load_matrix(IntegerModel *model, const Problem *problem) {
     count_entries(model, problem);
     model->row_of = NEW(size_t, model->starts[model->columns]);
     row_init(&model->entries, model->starts[model->columns]);
@@ -40,7 +40,7 @@ static void load_matrix(Model *model, const Problem *problem) {
     free(next);
 }
 
-static void load_costs(Model *model, const Problem *problem) {
+static void load_costs(IntegerModel *model, const Problem *problem) {
     Row *costs = &model->costs;
     row_init(costs, model->columns);
     for (size_t j = 0; j < model->variables; j++) {
@@ -67,7 +67,7 @@ static void limits_set(Limits *limits, size_t column, const Bound *bound) {
                             limits->values.denominator);
 }
 
-static void load_limits(Model *model, const Problem *problem) {
+static void load_limits(IntegerModel *model, const Problem *problem) {
     row_init(&model->rhs, model->rows);
     mpz_ptr denominator = model->rhs.denominator;
     for (size_t i = 0; i < model->rows; i++) {
@@ -93,16 +93,16 @@ static void load_limits(Model *model, const Problem *problem) {
     }
 }
 
-void model_init(Model *model, const Problem *problem) {
-    *model = (Model){.rows = problem->constraints.count,
-                     .columns = problem->variables.count + problem->constraints.count,
-                     .variables = problem->variables.count};
+void integer_model_init(IntegerModel *model, const Problem *problem) {
+    *model = (IntegerModel){.rows = problem->constraints.count,
+                            .columns = problem->variables.count + problem->constraints.count,
+                            .variables = problem->variables.count};
     load_matrix(model, problem);
     load_costs(model, problem);
     load_limits(model, problem);
 }
 
-void model_clear(Model *model) {
+void integer_model_clear(IntegerModel *model) {
     free(model->starts);
     free(model->row_of);
     free(model->lower.finite);
@@ -115,13 +115,14 @@ void model_clear(Model *model) {
     row_clear(&model->upper.values);
 }
 
-bool model_is_fixed(const Model *model, size_t column) {
+bool integer_model_is_fixed(const IntegerModel *model, size_t column) {
     return model->lower.finite[column] && model->upper.finite[column] &&
            mpz_cmp(model->lower.values.numerators[column],
                    model->upper.values.numerators[column]) == 0;
 }
 
-void model_subtract_column(Row *vector, const Model *model, size_t column, mpz_srcptr factor) {
+void integer_model_subtract_column(Row *vector, const IntegerModel *model, size_t column,
+                                   mpz_srcptr factor) {
     if (mpz_sgn(factor) == 0) {
         return;
     }
@@ -130,7 +131,8 @@ void model_subtract_column(Row *vector, const Model *model, size_t column, mpz_s
     }
 }
 
-void model_subtract_dot(mpz_ptr value, const Model *model, size_t column, const Row *vector) {
+void integer_model_subtract_dot(mpz_ptr value, const IntegerModel *model, size_t column,
+                                const Row *vector) {
     for (size_t k = model->starts[column]; k < model->starts[column + 1]; k++) {
         if (row_sign(vector, model->row_of[k]) != 0) {
             mpz_submul(value, model->entries.numerators[k], vector->numerators[model->row_of[k]]);
