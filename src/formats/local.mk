@@ -3,6 +3,8 @@ libpivotlab_a_SOURCES += \
   src/formats/decode.c \
   src/formats/digits.c \
   src/formats/digits.h \
+  src/formats/grid.c \
+  src/formats/grid.h \
   src/formats/normalise/latex.c \
   src/formats/normalise/normaliser.c \
   src/formats/normalise/normaliser.h \
@@ -13,6 +15,17 @@ libpivotlab_a_SOURCES += \
   src/formats/read.h \
   src/formats/reader.c \
   src/formats/reader.h \
+  src/formats/solvers/infinity.c \
+  src/formats/solvers/infinity.h \
+  src/formats/solvers/mps.h \
+  src/formats/tableau/cell.c \
+  src/formats/tableau/fields.c \
+  src/formats/tableau/heading.c \
+  src/formats/tableau/objective.c \
+  src/formats/tableau/parts.h \
+  src/formats/tableau/sequence.c \
+  src/formats/tableau/tableau.c \
+  src/formats/tableau/tableau.h \
   src/formats/textbook/comparison.c \
   src/formats/textbook/expression.c \
   src/formats/textbook/layout.c \
@@ -29,9 +42,20 @@ libpivotlab_a_SOURCES += \
   src/formats/textbook/textbook.c \
   src/formats/textbook/textbook.h \
   src/formats/textbook/token.c \
-  src/formats/textbook/token.h
+  src/formats/textbook/token.h \
+  src/formats/write.c \
+  src/formats/write.h \
+  src/formats/write/cplex.c \
+  src/formats/write/decimals.c \
+  src/formats/write/mps.c \
+  src/formats/write/names.c \
+  src/formats/write/standard.c \
+  src/formats/write/terms.c \
+  src/formats/write/textbook.c \
+  src/formats/write/writers.h
 
 run_tests_SOURCES += \
   tests/formats/decode_test.c \
   tests/formats/reading.c \
-  tests/formats/reading.h
+  tests/formats/reading.h \
+  tests/formats/write_test.c

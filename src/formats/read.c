@@ -1,5 +1,6 @@
 #include "formats/read.h"
 
+#include "formats/tableau/tableau.h"
 #include "formats/textbook/textbook.h"
 #include "problem/standard.h"
 
@@ -58,7 +59,7 @@ bool problem_read(Problem *problem, const Source *source, Extent extent, InputFo
     reader_init(&reader, problem, source, diagnostics);
     plain_init_normalised(&reader.plain, source, extent);
     const bool ok =
-        textbook_read(&reader) &&
+        (tableau_ahead(reader_text(&reader)) ? tableau_read(&reader) : textbook_read(&reader)) &&
         (problem->variables.count > 0 ||
          reader_fail(&reader, reader_text(&reader), NULL, "the problem has no variables")) &&
         finish(&reader, 0);

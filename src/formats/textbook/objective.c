@@ -87,7 +87,7 @@ static bool read_head(Parser *parser) {
             if (words < 2 && !(words == 1 && token_says(name, "profit|cost|revenue"))) {
                 break;
             }
-        } else if (token.kind == TOKEN_SUBJECT_TO ||
+        } else if (token.kind == TOKEN_SUBJECT_TO || token_is_sense(token) ||
                    (!token_is_word(token) && !token_is(token, ',') &&
                     token.kind != TOKEN_ELLIPSIS)) {
             break;

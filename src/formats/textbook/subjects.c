@@ -41,7 +41,8 @@ static Token after_quantifier(Token token) {
 static Token after_separator(Token token, bool *dots) {
     Token next = token;
     *dots = false;
-    while (token_is_one_of(next, ",&") || is_ellipsis(next) ||
+    while (token_is_one_of(next, ",&") || next.kind == TOKEN_ELLIPSIS ||
+           (next.start == token.start && is_ellipsis(next)) ||
            (next.kind == TOKEN_AND && token_says(next, "and")) ||
            (next.kind == TOKEN_NEWLINE && next.start > token.start)) {
         *dots = *dots || is_ellipsis(next);
@@ -77,7 +78,8 @@ Token subjects_end(Token from) {
 
 /* The length of the stem if `name` stands for a family, as x_j, xij and perhaps x do; else 0. */
 static size_t family_stem(Parser *parser, const char *name, bool bare_stem) {
-    if (parser->closed || name_table_find(&parser->reader->variables, name) != NONE) {
+    if (parser->closed || (parser->declared && !parser->objective) ||
+        name_table_find(&parser->reader->variables, name) != NONE) {
         return 0;
     }
     char stem[LIMIT_NAME_BYTES + 1];

@@ -68,7 +68,8 @@ static bool read_statement(Parser *parser) {
     }
     skip_numbering(parser);
     bool ok = true;
-    if (!parser->closed && declaration_ahead(parser) && !objective_ahead(parser)) {
+    if (!parser->closed && declaration_ahead(parser) &&
+        (token_says(parser->token, "variables") || !objective_ahead(parser))) {
         Text label = {0};
         ok = read_declaration(parser);
         read_remark(parser, &label);

@@ -1,0 +1,11 @@
+/* Solver formats write infinity as a large number. */
+#ifndef PIVOTLAB_FORMATS_SOLVERS_INFINITY_H
+#define PIVOTLAB_FORMATS_SOLVERS_INFINITY_H
+
+#include "exact/rational.h"
+
+/* Whether the size of `value` is 1e30 or more. */
+bool solver_infinite(mpq_srcptr value);
+void solver_set_infinite(mpq_ptr value);
+
+#endif
