@@ -1,10 +1,13 @@
 libpivotlab_a_SOURCES += \
   src/formats/ascii.h \
   src/formats/decode.c \
+  src/formats/detect.c \
+  src/formats/detect.h \
   src/formats/digits.c \
   src/formats/digits.h \
   src/formats/grid.c \
   src/formats/grid.h \
+  src/formats/linear.h \
   src/formats/normalise/latex.c \
   src/formats/normalise/normaliser.c \
   src/formats/normalise/normaliser.h \
@@ -15,9 +18,22 @@ libpivotlab_a_SOURCES += \
   src/formats/read.h \
   src/formats/reader.c \
   src/formats/reader.h \
+  src/formats/sheet/cells.c \
+  src/formats/sheet/sheet.c \
+  src/formats/sheet/sheet.h \
+  src/formats/solvers/bounds.c \
+  src/formats/solvers/bounds.h \
+  src/formats/solvers/cplex.c \
   src/formats/solvers/infinity.c \
   src/formats/solvers/infinity.h \
-  src/formats/solvers/mps.h \
+  src/formats/solvers/lindo.c \
+  src/formats/solvers/lp_solve.c \
+  src/formats/solvers/mps.c \
+  src/formats/solvers/mps_card.c \
+  src/formats/solvers/mps_card.h \
+  src/formats/solvers/scanner.c \
+  src/formats/solvers/scanner.h \
+  src/formats/solvers/solvers.h \
   src/formats/tableau/cell.c \
   src/formats/tableau/fields.c \
   src/formats/tableau/heading.c \

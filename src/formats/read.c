@@ -1,8 +1,13 @@
 #include "formats/read.h"
 
+#include "formats/detect.h"
+#include "formats/sheet/sheet.h"
+#include "formats/solvers/solvers.h"
 #include "formats/tableau/tableau.h"
 #include "formats/textbook/textbook.h"
 #include "problem/standard.h"
+
+enum { TERMS_WORTH_ANOTHER_TRY = 100000 };
 
 static const char *const format_words[] = {"auto",  "textbook", "cplex", "lp-solve",
                                            "lindo", "mps",      "csv"};
@@ -52,22 +57,116 @@ static void note_integers(Reader *reader) {
     free(integers.items);
 }
 
-bool problem_read(Problem *problem, const Source *source, Extent extent, InputFormat format,
-                  Diagnostics *diagnostics) {
-    (void)format;
+static bool textbook_or_tableau_read(Reader *reader) {
+    return tableau_ahead(reader_text(reader)) ? tableau_read(reader) : textbook_read(reader);
+}
+
+typedef struct {
+    InputFormat format;
+    void (*prepare)(Plain *plain, const Source *source, Extent extent);
+    bool (*read)(Reader *reader);
+} Grammar;
+
+/* Those of one format are tried in this order. */
+static const Grammar grammars[] = {
+    {INPUT_TEXTBOOK, plain_init_normalised, textbook_or_tableau_read},
+    {INPUT_CPLEX, plain_init_copy, cplex_read},
+    {INPUT_LP_SOLVE, plain_init_copy, lp_solve_read},
+    {INPUT_LINDO, plain_init_copy, lindo_read},
+    {INPUT_MPS, plain_init_copy, mps_read_free},
+    {INPUT_MPS, plain_init_copy, mps_read_fixed},
+    {INPUT_CSV, plain_init_sheet, sheet_read},
+    {INPUT_CSV, plain_init_normalised, tableau_read},
+};
+
+/* What one grammar made of the text. */
+typedef struct {
+    Problem problem;
+    Diagnostics diagnostics;
+    bool ok;
+    bool doubtful;
+    bool final;   /* it failed only after much work, or on the size of the whole */
+    size_t reach; /* the line of its error */
+} Attempt;
+
+static void attempt_init(Attempt *attempt, const Grammar *grammar, const Source *source,
+                         Extent extent) {
+    *attempt = (Attempt){0};
+    problem_init(&attempt->problem);
     Reader reader;
-    reader_init(&reader, problem, source, diagnostics);
-    plain_init_normalised(&reader.plain, source, extent);
-    const bool ok =
-        (tableau_ahead(reader_text(&reader)) ? tableau_read(&reader) : textbook_read(&reader)) &&
-        (problem->variables.count > 0 ||
+    reader_init(&reader, &attempt->problem, source, &attempt->diagnostics);
+    grammar->prepare(&reader.plain, source, extent);
+    attempt->ok =
+        grammar->read(&reader) &&
+        (attempt->problem.variables.count > 0 ||
          reader_fail(&reader, reader_text(&reader), NULL, "the problem has no variables")) &&
         finish(&reader, 0);
-    if (ok) {
+    attempt->doubtful = reader.doubtful;
+    if (attempt->ok) {
         note_integers(&reader);
+    } else {
+        const size_t offset = diagnostics_first_error(&attempt->diagnostics)->offset;
+        attempt->reach = offset == NONE ? NONE : source_place(source, offset).line;
+        attempt->final = offset == NONE ||
+                         reader.spent + attempt->problem.variables.count > TERMS_WORTH_ANOTHER_TRY;
     }
     reader_clear(&reader);
-    return ok;
+}
+
+static void attempt_clear(Attempt *attempt) {
+    problem_clear(&attempt->problem);
+    diagnostics_clear(&attempt->diagnostics);
+}
+
+/* Only a sure success overrules a likelier format. Of two failures, the one that read further
+ * knows best what the text was meant to be. */
+static bool is_better(const Attempt *later, const Attempt *earlier) {
+    return later->ok ? !later->doubtful : !earlier->ok && later->reach > earlier->reach;
+}
+
+static void find_best(Attempt *best, const Candidates *candidates, const Source *source,
+                      Extent extent) {
+    bool tried = false;
+    for (size_t k = 0; k < candidates->count * COUNT_OF(grammars); k++) {
+        const Grammar *grammar = &grammars[k % COUNT_OF(grammars)];
+        if (grammar->format != candidates->formats[k / COUNT_OF(grammars)]) {
+            continue;
+        }
+        Attempt attempt;
+        attempt_init(&attempt, grammar, source, extent);
+        if (tried && !is_better(&attempt, best)) {
+            attempt_clear(&attempt);
+            continue;
+        }
+        if (tried) {
+            attempt_clear(best);
+        }
+        *best = attempt;
+        tried = true;
+        if (best->ok ? !best->doubtful : best->final) {
+            return;
+        }
+    }
+}
+
+bool problem_read(Problem *problem, const Source *source, Extent extent, InputFormat format,
+                  Diagnostics *diagnostics) {
+    const Candidates candidates =
+        format == INPUT_AUTO ? formats_detect(source, extent) : (Candidates){{format}, 1};
+    Attempt best = {0};
+    find_best(&best, &candidates, source, extent);
+    problem_clear(problem);
+    *problem = best.problem;
+    /* Beside an error, what was assumed on the way to it is noise. */
+    for (size_t i = 0; i < best.diagnostics.count; i++) {
+        Diagnostic *entry = &best.diagnostics.items[i];
+        if (best.ok || entry->is_error) {
+            *ARRAY_PUSH(*diagnostics) = *entry;
+            *entry = (Diagnostic){0};
+        }
+    }
+    diagnostics_clear(&best.diagnostics);
+    return best.ok;
 }
 
 bool constraint_read(Problem *problem, const Source *source, Extent extent,
@@ -78,10 +177,7 @@ bool constraint_read(Problem *problem, const Source *source, Extent extent,
     plain_init_normalised(&reader.plain, source, extent);
     const bool ok = textbook_read_row(&reader) && finish(&reader, before);
     while (!ok && problem->constraints.count > before) {
-        Constraint *row = &problem->constraints.items[--problem->constraints.count];
-        free(row->label);
-        terms_clear(&row->terms);
-        mpq_clear(row->rhs);
+        constraint_clear(&problem->constraints.items[--problem->constraints.count]);
     }
     reader_clear(&reader);
     return ok;

@@ -81,6 +81,16 @@ const char *reader_name(Reader *reader, const char *start, const char *end) {
     return text_string(&reader->name);
 }
 
+void reader_set_title(Reader *reader, const char *start, const char *end) {
+    start = skip_blanks(start);
+    while (end > start && ascii_is_one_of(end[-1], " \t:|")) {
+        end--;
+    }
+    if (end > start && end - start <= LIMIT_NAME_BYTES && !reader->problem->title) {
+        reader->problem->title = string_slice(start, (size_t)(end - start));
+    }
+}
+
 /* A floor for the size of the tableau, so that a huge file is refused before it is all read. */
 static bool may_fit(Reader *reader, const char *at) {
     const uint64_t rows = reader->problem->constraints.count;
@@ -177,6 +187,19 @@ bool reader_add_costs(Reader *reader, const Terms *terms, const char *at) {
         }
     }
     return true;
+}
+
+void constraint_clear(Constraint *constraint) {
+    free(constraint->label);
+    terms_clear(&constraint->terms);
+    mpq_clear(constraint->rhs);
+}
+
+void problem_negate_objective(Problem *problem) {
+    for (size_t j = 0; j < problem->variables.count; j++) {
+        mpq_neg(problem->variables.items[j].cost, problem->variables.items[j].cost);
+    }
+    mpq_neg(problem->constant, problem->constant);
 }
 
 void variables_list(Text *out, const Problem *problem, const Indices *variables) {

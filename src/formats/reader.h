@@ -25,6 +25,7 @@ typedef struct {
     Indices places; /* by variable, where reader_merge() last met it */
     size_t spent;   /* against the limit on terms */
     ARRAY(NoteCount) notes;
+    bool doubtful; /* the text is legal in this format, but looks meant for another */
 } Reader;
 
 /* The caller then initialises `plain`. */
@@ -47,6 +48,8 @@ int quoted_length(const char *start, const char *end);
 
 /* [start, end) as a string that holds until the next call; NULL, with an error, past the limit. */
 const char *reader_name(Reader *reader, const char *start, const char *end);
+/* Trims it; a title that is empty or too long is left out. */
+void reader_set_title(Reader *reader, const char *start, const char *end);
 /* Finds the variable or adds it. NONE, with an error, past a limit. */
 size_t reader_variable(Reader *reader, const char *name, const char *at);
 /* Appends a row, whose address holds until the next. NULL, with an error, past the limit. */
@@ -64,6 +67,8 @@ bool reader_merge(Reader *reader, Terms *terms, const char *at);
 /* Adds each term to its variable's cost. */
 bool reader_add_costs(Reader *reader, const Terms *terms, const char *at);
 
+void constraint_clear(Constraint *constraint);
+void problem_negate_objective(Problem *problem);
 /* "x, y and z", or "x, y, z and 7 more". */
 void variables_list(Text *out, const Problem *problem, const Indices *variables);
 

@@ -13,16 +13,6 @@ typedef struct {
     bool leads; /* it is the first of its side */
 } Product;
 
-void linear_init(Linear *linear) {
-    linear->terms = (Terms){0};
-    mpq_init(linear->constant);
-}
-
-void linear_clear(Linear *linear) {
-    terms_clear(&linear->terms);
-    mpq_clear(linear->constant);
-}
-
 static bool read_sum(Parser *parser, Terms *terms, mpq_ptr constant);
 
 static void pass_operator(Parser *parser) {

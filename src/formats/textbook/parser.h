@@ -3,6 +3,7 @@
 #ifndef PIVOTLAB_FORMATS_TEXTBOOK_PARSER_H
 #define PIVOTLAB_FORMATS_TEXTBOOK_PARSER_H
 
+#include "formats/linear.h"
 #include "formats/reader.h"
 #include "formats/textbook/token.h"
 
@@ -36,11 +37,6 @@ typedef struct {
 } Subject;
 
 typedef ARRAY(Subject) Subjects;
-
-typedef struct {
-    Terms terms;
-    mpq_t constant;
-} Linear;
 
 /* The answer of a look ahead, which holds for every place before `until`. */
 typedef struct {
@@ -114,8 +110,7 @@ void skip_numbering(Parser *parser);
 bool read_label(Parser *parser, Text *label);
 
 /* expression.c */
-void linear_init(Linear *linear);
-void linear_clear(Linear *linear);
+
 bool read_expression(Parser *parser, Linear *linear);
 
 /* subjects.c: lists of variables. */

@@ -1,5 +1,5 @@
 /* Lines of words: a title, and what the variables stand for. */
-#include "base/limits.h"
+
 #include "formats/textbook/parser.h"
 
 typedef struct {
@@ -64,7 +64,7 @@ static bool objective_follows(Parser *parser, Token from) {
 
 /* The title keeps its own spelling, unless that is markup. */
 static void set_title(Parser *parser, Token first, Token end) {
-    const Reader *reader = parser->reader;
+    Reader *reader = parser->reader;
     const char *start = first.start;
     const char *stop = end.start - end.gap;
     const char *from = reader->source->text + plain_origin(&reader->plain, start);
@@ -73,12 +73,7 @@ static void set_title(Parser *parser, Token first, Token end) {
         start = from;
         stop = from + length;
     }
-    while (stop > start && ascii_is_one_of(stop[-1], " \t:|")) {
-        stop--;
-    }
-    if (stop > start && stop - start <= LIMIT_NAME_BYTES && !reader->problem->title) {
-        reader->problem->title = string_slice(start, (size_t)(stop - start));
-    }
+    reader_set_title(reader, start, stop);
 }
 
 static bool skip_title(Parser *parser) {

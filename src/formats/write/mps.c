@@ -1,5 +1,5 @@
 /* Free MPS, laid out so that it is fixed MPS too while names and numbers are short enough. */
-#include "formats/solvers/mps.h"
+#include "formats/solvers/solvers.h"
 #include "formats/write/writers.h"
 
 typedef struct {
@@ -81,9 +81,7 @@ static void write_bounds(Text *out, const Variable *variable) {
 
 /* GLPK refuses an OBJSENSE section, and MPS has no other way to say "maximize". */
 static void turn_to_minimum(Text *out, Problem *problem, Diagnostics *notes) {
-    for (size_t j = 0; j < problem->variables.count; j++) {
-        mpq_neg(problem->variables.items[j].cost, problem->variables.items[j].cost);
-    }
+    problem_negate_objective(problem);
     text_add(out, MPS_NEGATED_COMMENT "\n");
     diagnostics_note(
         notes, NONE,

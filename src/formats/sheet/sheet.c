@@ -1,0 +1,369 @@
+/* A heading of names, a row for the objective, and a row for each constraint. */
+#include "formats/sheet/sheet.h"
+
+#include "base/limits.h"
+#include "formats/digits.h"
+#include "formats/solvers/bounds.h"
+#include "formats/solvers/infinity.h"
+#include "formats/textbook/token.h"
+
+static const char total_words[] =
+    "total|totals|lhs|used|usage|sum|sumproduct|amount used|hours used|left side";
+
+typedef struct {
+    const char *start, *end;
+} Cell;
+
+typedef struct {
+    ARRAY(Cell) cells;
+    size_t labels;   /* the column after the text that leads the row */
+    size_t relation; /* its column, or NONE */
+    size_t numbers;
+    size_t filled;
+    Token sense; /* a max or min in any cell */
+} Row;
+
+typedef struct {
+    Reader *reader;
+    Row row;
+    size_t first, end; /* the columns of the variables */
+    size_t total;      /* the column of the left sides' totals, or NONE */
+    bool decimal_commas;
+    bool has_sense, has_objective;
+    mpq_t value;
+} Sheet;
+
+static bool says(Cell cell, const char *words) {
+    return word_is_one_of(cell.start, cell.end, words);
+}
+
+static bool is_number(Cell cell) {
+    const char *digits = cell.start + strspn(cell.start, "+-( ");
+    const size_t length = (size_t)(cell.end - cell.start);
+    return (ascii_is_digit(*digits) || *digits == '.') &&
+           strspn(cell.start, "0123456789+-.,'/%eE() ") == length;
+}
+
+static bool is_relation(Cell cell, Relation *relation) {
+    return relation_scan(relation, cell.start) == cell.end;
+}
+
+static Token find_sense(Cell cell) {
+    Token token = token_at(cell.start);
+    while (token.start < cell.end && !token_is_sense(token)) {
+        token = token_next(token);
+    }
+    return token.start < cell.end ? token : (Token){0};
+}
+
+/* Returns the next line. A row too wide to be read is cut short, and refused by its heading. */
+static const char *load_row(Row *row, const char *at) {
+    *row = (Row){{row->cells.items, 0, row->cells.capacity}, .relation = NONE};
+    for (; *at != '\n' && row->cells.count < LIMIT_VARIABLES + 8; at++) {
+        const Cell cell = {at, at + strcspn(at, "\t")};
+        Relation relation;
+        *ARRAY_PUSH(row->cells) = cell;
+        at = cell.end;
+        row->filled += cell.start < cell.end;
+        if (is_number(cell)) {
+            row->numbers++;
+        } else if (is_relation(cell, &relation) && row->relation == NONE) {
+            row->relation = row->cells.count - 1;
+        } else if (cell.start < cell.end && !says(cell, "-")) {
+            row->labels =
+                row->numbers == 0 && row->relation == NONE ? row->cells.count : row->labels;
+            row->sense = row->sense.start ? row->sense : find_sense(cell);
+        }
+    }
+    return line_after(at);
+}
+
+static Cell cell_at(const Row *row, size_t column) {
+    const char *end = row->cells.items[row->cells.count - 1].end;
+    return column < row->cells.count ? row->cells.items[column] : (Cell){end, end};
+}
+
+static bool read_value(Sheet *sheet, Cell cell) {
+    mpq_set_ui(sheet->value, 0, 1);
+    if (cell.start == cell.end || says(cell, "-")) {
+        return true;
+    }
+    const char *start = skip_blanks(cell.start + ascii_is_one_of(*cell.start, "+-"));
+    const bool percent = cell.end[-1] == '%';
+    const char *end = cell.end - percent;
+    bool ok = true;
+    if (word_is_one_of(start, end, "inf|infinity")) {
+        solver_set_infinite(sheet->value);
+    } else if (ascii_is_digit(*start) && skip_blanks(digits_end(start)) >= end) {
+        ok = digits_read(sheet->reader, sheet->value, start, digits_end(start),
+                         sheet->decimal_commas);
+    } else {
+        char *written = string_slice(start, (size_t)(end > start ? end - start : 0));
+        char *comma = strchr(written, ',');
+        if (comma && strpbrk(comma, "eE")) {
+            *comma = '.';
+        }
+        ok = reader_number_ok(
+            sheet->reader, *written == '-' ? NUMBER_MISSING : rational_parse(sheet->value, written),
+            cell.start);
+        free(written);
+    }
+    mpz_mul_si(mpq_numref(sheet->value), mpq_numref(sheet->value), *cell.start == '-' ? -1 : 1);
+    if (percent) {
+        mpz_mul_ui(mpq_denref(sheet->value), mpq_denref(sheet->value), 100);
+        mpq_canonicalize(sheet->value);
+    }
+    return ok;
+}
+
+/* Whether some comma among digits cannot be a thousands separator. */
+static bool has_decimal_comma(const char *text) {
+    for (const char *comma = strchr(text, ','); comma; comma = strchr(comma + 1, ',')) {
+        const ptrdiff_t places = skip_digits(comma + 1) - comma - 1;
+        const bool zero = comma - text >= 2 && comma[-1] == '0' && !ascii_is_digit(comma[-2]);
+        if (comma > text && ascii_is_digit(comma[-1]) && places > 0 && (places != 3 || zero)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool add_variables(Sheet *sheet, const char *heading) {
+    Reader *reader = sheet->reader;
+    if (heading) {
+        load_row(&sheet->row, heading);
+        while (sheet->first < sheet->end && says(cell_at(&sheet->row, sheet->first), "")) {
+            sheet->first++;
+        }
+        while (sheet->end > sheet->first &&
+               (says(cell_at(&sheet->row, sheet->end - 1), "") ||
+                says(cell_at(&sheet->row, sheet->end - 1), total_words))) {
+            const Cell cell = cell_at(&sheet->row, --sheet->end);
+            if (cell.start < cell.end) {
+                sheet->total = sheet->end;
+                reader_note(reader, cell.start, "this column is taken for totals, and left out");
+            }
+        }
+    }
+    for (size_t k = sheet->first; k < sheet->end; k++) {
+        const Cell cell = heading ? cell_at(&sheet->row, k) : (Cell){NULL, NULL};
+        if (heading && cell.start == cell.end) {
+            return reader_fail(reader, cell.start, NULL, "this column has no name");
+        }
+        if (!heading) {
+            text_truncate(&reader->name, 0);
+            text_printf(&reader->name, "x%zu", k - sheet->first + 1);
+        } else if (!reader_name(reader, cell.start, cell.end)) {
+            return false;
+        }
+        /* A move names variables, with spaces between. */
+        for (char *space = reader->name.bytes; (space = strchr(space, ' '));) {
+            *space = '_';
+        }
+        const size_t index = reader_variable(reader, text_string(&reader->name), cell.start);
+        if (index != k - sheet->first) {
+            return index != NONE &&
+                   reader_fail(reader, cell.start, NULL, "two columns are called %s",
+                               text_string(&reader->name));
+        }
+    }
+    return true;
+}
+
+static bool is_objective(const Row *row) {
+    return row->relation == NONE && row->numbers > 0 && row->sense.start;
+}
+
+/* The first constraint shows where the variables' columns lie, and the last row of text before
+ * any number is their heading. */
+static bool find_layout(Sheet *sheet, const char **heading) {
+    const Row *row = &sheet->row;
+    bool above = true;
+    size_t width = 0; /* of the heading */
+    for (const char *line = reader_text(sheet->reader), *next; *line; line = next) {
+        next = load_row(&sheet->row, line);
+        if (above && row->numbers == 0 && row->filled >= width &&
+            row->labels > (row->filled == 1 ? 1U : 0U)) {
+            *heading = line;
+            width = row->filled;
+        }
+        above = above && (row->numbers == 0 || row->filled == 1);
+        if (is_objective(row) || (row->relation != NONE && row->numbers > 0)) {
+            sheet->first = size_max(sheet->first, row->labels);
+            sheet->end = row->relation != NONE ? row->relation : row->cells.count;
+        }
+        if (row->relation != NONE && row->numbers > 0) {
+            break;
+        }
+    }
+    return sheet->end > sheet->first ||
+           reader_fail(sheet->reader, reader_text(sheet->reader), "a row reads: wood, 1, 2, <=, 6",
+                       "no row has numbers followed by <=, >= or =");
+}
+
+static Cell label_cell(const Sheet *sheet) {
+    size_t k = sheet->first;
+    while (k > 0 && says(cell_at(&sheet->row, k - 1), "")) {
+        k--;
+    }
+    return k > 0 ? cell_at(&sheet->row, k - 1) : (Cell){"", ""};
+}
+
+static bool read_terms(Sheet *sheet, Terms *terms) {
+    for (size_t k = sheet->first; k < size_min(sheet->end, sheet->row.cells.count); k++) {
+        const Cell cell = sheet->row.cells.items[k];
+        if (!read_value(sheet, cell) ||
+            (mpq_sgn(sheet->value) != 0 &&
+             !reader_add_term(sheet->reader, terms, k - sheet->first, sheet->value, cell.start))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool has_no_stray_number(Sheet *sheet, size_t from, size_t until) {
+    for (size_t k = from; k < size_min(until, sheet->row.cells.count); k++) {
+        const Cell cell = sheet->row.cells.items[k];
+        if (is_number(cell) && k != sheet->total) {
+            return reader_fail(sheet->reader, cell.start,
+                               "name its column in the heading, or delete it",
+                               "this number belongs to no variable");
+        }
+    }
+    return true;
+}
+
+static bool read_constraint(Sheet *sheet) {
+    Reader *reader = sheet->reader;
+    const Row *row = &sheet->row;
+    const Cell sign = cell_at(row, row->relation);
+    const Cell rhs = cell_at(row, row->relation + 1);
+    const Cell label = label_cell(sheet);
+    Relation relation = RELATION_EQ;
+    is_relation(sign, &relation);
+    if (row->relation < sheet->end) {
+        return reader_fail(reader, sign.start, "keep an empty cell for each 0",
+                           "this relation stands in a variable's column");
+    }
+    if (rhs.start == rhs.end) {
+        return reader_fail(reader, rhs.start, NULL, "the right-hand side is missing");
+    }
+    const char *name = reader_name(reader, label.start, label.end);
+    Constraint *constraint =
+        name ? reader_row(reader, *name ? name : NULL, relation, sign.start) : NULL;
+    if (!constraint || !read_terms(sheet, &constraint->terms) ||
+        !has_no_stray_number(sheet, sheet->end, row->relation) || !read_value(sheet, rhs)) {
+        return false;
+    }
+    mpq_set(constraint->rhs, sheet->value);
+    if (is_number(cell_at(row, row->relation + 2))) {
+        reader_note(reader, cell_at(row, row->relation + 2).start,
+                    "what follows the right-hand side is left out");
+    }
+    return true;
+}
+
+static bool read_objective(Sheet *sheet) {
+    Reader *reader = sheet->reader;
+    const Row *row = &sheet->row;
+    const char *at = row->cells.items[0].start;
+    if (sheet->has_objective || !sheet->has_sense) {
+        return reader_fail(
+            reader, at,
+            "a constraint has <=, >= or = in a cell of its own, and the one objective max or min",
+            "this row is neither a constraint nor the objective");
+    }
+    sheet->has_objective = true;
+    Terms terms = {0};
+    bool ok = read_terms(sheet, &terms) && reader_add_costs(reader, &terms, at);
+    terms_clear(&terms);
+    for (size_t k = sheet->end; ok && k < row->cells.count; k++) {
+        if (is_number(row->cells.items[k]) && k != sheet->total) {
+            ok = read_value(sheet, row->cells.items[k]) && has_no_stray_number(sheet, k + 1, NONE);
+            mpq_set(reader->problem->constant, sheet->value);
+            if (mpq_sgn(sheet->value) != 0) {
+                reader_note(reader, row->cells.items[k].start,
+                            "this is read as a constant in the objective");
+            }
+        }
+    }
+    return ok;
+}
+
+/* A row of bounds, or with `relation` = a row of words such as free and integer. */
+static bool read_properties(Sheet *sheet, Relation relation) {
+    Reader *reader = sheet->reader;
+    for (size_t k = sheet->first; k < size_min(sheet->end, sheet->row.cells.count); k++) {
+        const Cell cell = sheet->row.cells.items[k];
+        const size_t index = k - sheet->first;
+        Variable *variable = &reader->problem->variables.items[index];
+        const Token word = token_at(cell.start);
+        if (says(cell, "|>=0|>= 0|continuous") || word.kind == TOKEN_NONNEGATIVE) {
+            continue;
+        }
+        if (word.kind == TOKEN_FREE || word.kind == TOKEN_NONPOSITIVE || says(cell, "<=0|<= 0")) {
+            bound_state_free(reader, index);
+            variable->upper.finite = word.kind != TOKEN_FREE;
+        } else if (word.kind == TOKEN_BINARY) {
+            bound_state_binary(reader, index);
+        } else if (word.kind == TOKEN_INTEGER) {
+            variable->integer = true;
+        } else if (relation == RELATION_EQ) {
+            return reader_fail(reader, cell.start, NULL,
+                               "expected >=0, <=0, free, integer or binary");
+        } else if (!read_value(sheet, cell) ||
+                   !bound_state(reader, index, relation, sheet->value, cell.start)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool read_row(Sheet *sheet, bool above_heading) {
+    Reader *reader = sheet->reader;
+    const Row *row = &sheet->row;
+    const Cell label = label_cell(sheet);
+    if (row->relation != NONE && (row->numbers > 0 || !above_heading)) {
+        return read_constraint(sheet);
+    }
+    if (says(label, "lower|lower bound|lower bounds|lb") ||
+        says(label, "upper|upper bound|upper bounds|ub")) {
+        return read_properties(sheet, ascii_lower(*label.start) == 'l' ? RELATION_GE : RELATION_LE);
+    }
+    if (row->sense.start && !sheet->has_objective) {
+        sheet->has_sense = true;
+        reader->problem->sense = row->sense.kind == TOKEN_MAX ? SENSE_MAX : SENSE_MIN;
+    }
+    if (above_heading ||
+        (row->filled == 1 && row->numbers == 0 && row->labels <= size_max(sheet->first, 1))) {
+        const Cell text = cell_at(row, row->labels - 1);
+        if (above_heading && !reader->problem->title && !string_starts_with(text.start, "sep=")) {
+            reader_set_title(reader, text.start, text.end);
+        }
+        return true;
+    }
+    if (says(label, "solution|value|values|quantity|decision variables|variables|units produced")) {
+        reader_note(reader, label.start, "this row is taken for a solution, and left out");
+        return true;
+    }
+    return row->numbers > 0 ? read_objective(sheet) : read_properties(sheet, RELATION_EQ);
+}
+
+bool sheet_read(Reader *reader) {
+    Sheet sheet = {
+        .reader = reader, .total = NONE, .decimal_commas = has_decimal_comma(reader_text(reader))};
+    mpq_init(sheet.value);
+    reader->variables.ignore_case = true;
+    const char *heading = NULL;
+    bool ok = find_layout(&sheet, &heading) && add_variables(&sheet, heading);
+    for (const char *line = reader_text(reader), *next; ok && *line; line = next) {
+        next = load_row(&sheet.row, line);
+        ok =
+            line == heading || sheet.row.filled == 0 || read_row(&sheet, heading && line < heading);
+    }
+    mpq_clear(sheet.value);
+    free(sheet.row.cells.items);
+    return ok && (sheet.has_objective ||
+                  reader_fail(reader, reader_text(reader), "start the row of costs with max or min",
+                              "there is no objective: no row of numbers says max or min"));
+}
