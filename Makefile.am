@@ -37,3 +37,4 @@ include src/render/local.mk
 include lessons/course.mk
 include tests/support/local.mk
 include tests/bench/bench.mk
+include tests/fuzz/fuzz.mk

@@ -85,7 +85,9 @@ Candidates formats_detect(const Source *source, Extent extent) {
         mark == '\\' || (mark != '!' && (has(first, end, ':') || *skip_blanks(after) == '\n'));
     const InputFormat likelier = cplex ? INPUT_CPLEX : INPUT_LINDO;
     const InputFormat other = cplex ? INPUT_LINDO : INPUT_CPLEX;
-    if (has_word(first, end, "end")) {
+    const char *opening = start + strspn(start, " \t\n");
+    if (string_starts_with(opening, "\\ ") || string_starts_with(opening, "\\*") ||
+        has_word(first, end, "end")) {
         return (Candidates){{likelier, other, INPUT_TEXTBOOK}, 3};
     }
     const bool marked = mark || has(first, end, '!') || has_word(first, end, "bounds");

@@ -72,6 +72,12 @@ libpivotlab_a_SOURCES += \
 
 run_tests_SOURCES += \
   tests/formats/decode_test.c \
+  tests/formats/grid_test.c \
+  tests/formats/read_test.c \
   tests/formats/reading.c \
   tests/formats/reading.h \
+  tests/formats/sheet_test.c \
+  tests/formats/solvers/dialects_test.c \
+  tests/formats/solvers/mps_test.c \
+  tests/formats/textbook/textbook_test.c \
   tests/formats/write_test.c

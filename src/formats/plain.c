@@ -31,7 +31,6 @@ size_t plain_origin(const Plain *plain, const char *at) {
         *(anchors[middle].plain <= offset ? &low : &high) = middle;
     }
     const size_t origin = anchors[low].origin + (offset - anchors[low].plain);
-    /* A spelling longer than what it replaced points at the start of that. */
-    const bool overruns = high < plain->anchors.count && origin >= anchors[high].origin;
-    return overruns ? anchors[low].origin : origin;
+    /* A spelling longer than what it replaced must not point past it. */
+    return high < plain->anchors.count ? size_min(origin, anchors[high].origin) : origin;
 }

@@ -76,7 +76,7 @@ static const Grammar grammars[] = {
     {INPUT_MPS, plain_init_copy, mps_read_free},
     {INPUT_MPS, plain_init_copy, mps_read_fixed},
     {INPUT_CSV, plain_init_sheet, sheet_read},
-    {INPUT_CSV, plain_init_normalised, tableau_read},
+
 };
 
 /* What one grammar made of the text. */
@@ -85,7 +85,7 @@ typedef struct {
     Diagnostics diagnostics;
     bool ok;
     bool doubtful;
-    bool final;   /* it failed only after much work, or on the size of the whole */
+    bool final;   /* no other grammar would do better, or there is no time to try one */
     size_t reach; /* the line of its error */
 } Attempt;
 
@@ -107,7 +107,7 @@ static void attempt_init(Attempt *attempt, const Grammar *grammar, const Source 
     } else {
         const size_t offset = diagnostics_first_error(&attempt->diagnostics)->offset;
         attempt->reach = offset == NONE ? NONE : source_place(source, offset).line;
-        attempt->final = offset == NONE ||
+        attempt->final = offset == NONE || reader.unsupported ||
                          reader.spent + attempt->problem.variables.count > TERMS_WORTH_ANOTHER_TRY;
     }
     reader_clear(&reader);
@@ -151,6 +151,9 @@ static void find_best(Attempt *best, const Candidates *candidates, const Source 
 
 bool problem_read(Problem *problem, const Source *source, Extent extent, InputFormat format,
                   Diagnostics *diagnostics) {
+    if (format == INPUT_CSV && tableau_ahead(source->text + extent.start)) {
+        format = INPUT_TEXTBOOK;
+    }
     const Candidates candidates =
         format == INPUT_AUTO ? formats_detect(source, extent) : (Candidates){{format}, 1};
     Attempt best = {0};

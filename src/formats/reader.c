@@ -59,6 +59,7 @@ void reader_note(Reader *reader, const char *at, const char *format, ...) {
 }
 
 bool reader_unsupported(Reader *reader, const char *at, const char *feature) {
+    reader->unsupported = true;
     return reader_fail(reader, at, "pivotlab solves linear programs with one objective",
                        "%s are not supported", feature);
 }

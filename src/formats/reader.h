@@ -25,7 +25,8 @@ typedef struct {
     Indices places; /* by variable, where reader_merge() last met it */
     size_t spent;   /* against the limit on terms */
     ARRAY(NoteCount) notes;
-    bool doubtful; /* the text is legal in this format, but looks meant for another */
+    bool unsupported; /* reader_unsupported() has been called */
+    bool doubtful;    /* the text is legal in this format, but looks meant for another */
 } Reader;
 
 /* The caller then initialises `plain`. */

@@ -2,6 +2,7 @@
 
 #include "base/random.h"
 #include "formats/reading.h"
+#include "solver/solver.h"
 #include "support/random_problem.h"
 #include "support/test.h"
 
@@ -95,4 +96,98 @@ TEST(textbook_reads_back_as_the_same_problem) {
         problem_clear(&problem);
         problem_clear(&read);
     }
+}
+
+static void assert_same_optimum(const Problem *read, const Problem *problem, const Text *text) {
+    Verdict found;
+    Verdict expected;
+    verdict_init(&found);
+    verdict_init(&expected);
+    solver_solve(&found, read, NULL);
+    solver_solve(&expected, problem, NULL);
+    ck_assert_msg(
+        found.status == expected.status &&
+            (found.status != STATUS_OPTIMAL || mpq_equal(found.objective, expected.objective)),
+        "the optimum changes in\n%s", text_string(text));
+    verdict_clear(&found);
+    verdict_clear(&expected);
+}
+
+static const WriteFormat solver_formats[] = {WRITE_CPLEX, WRITE_MPS};
+
+TEST_EACH(solver_formats_keep_the_optimum_and_say_what_they_change, COUNT_OF(solver_formats)) {
+    size_t unchanged = 0;
+    for (uint64_t seed = 0; seed < SEEDS; seed++) {
+        Problem problem;
+        Problem read;
+        Text text = {0};
+        (seed % 2 ? awkward_problem : random_problem)(&problem, seed);
+        if (write_and_read(&read, &text, &problem, solver_formats[round]) == 0) {
+            take_names(&problem, &read, false);
+            assert_same(&read, &problem, &text);
+            unchanged++;
+        } else {
+            assert_same_optimum(&read, &problem, &text);
+        }
+        text_clear(&text);
+        problem_clear(&problem);
+        problem_clear(&read);
+    }
+    ck_assert_uint_gt(unchanged, SEEDS / 20);
+}
+
+TEST(standard_form_has_equations_in_nonnegative_variables_and_the_same_optimum) {
+
+    for (uint64_t seed = 0; seed < SEEDS; seed++) {
+        Problem problem;
+        Problem read;
+        Text text = {0};
+        awkward_problem(&problem, seed);
+        write_and_read(&read, &text, &problem, WRITE_STANDARD);
+        for (size_t j = 0; j < read.variables.count; j++) {
+            const Variable *variable = &read.variables.items[j];
+            ck_assert(variable->lower.finite && mpq_sgn(variable->lower.value) == 0 &&
+                      !variable->upper.finite);
+        }
+        for (size_t i = 0; i < read.constraints.count; i++) {
+            ck_assert(read.constraints.items[i].relation == RELATION_EQ &&
+                      mpq_sgn(read.constraints.items[i].rhs) >= 0);
+        }
+        assert_same_optimum(&read, &problem, &text);
+        text_clear(&text);
+        problem_clear(&problem);
+        problem_clear(&read);
+    }
+}
+
+static const char *const written[] = {
+    [WRITE_TEXTBOOK] =
+        "Mill\n\nmaximize z = 3/4 x - y\nsubject to\n  wood: 1/3 x + y <= 2\n  1 y >= 0\n"
+        "  y free\n  x in [1, 4]\n",
+    [WRITE_STANDARD] = "Mill\n\nmaximize z = 3/4 x' - y' + y'' + 3/4\nsubject to\n"
+                       "  wood: 1/3 x' + y' - y'' + s1 = 5/3\n  y' - y'' - e2 = 0\n  x' + s3 = 3\n"
+                       "  x', y', y'', s1, e2, s3 >= 0\n# x = 1 + x'\n# y = y' - y''\n",
+    [WRITE_CPLEX] =
+        "\\Problem name: Mill\nMaximize\n obj: 0.75 x - y\nSubject To\n wood: x + 3 y <= 6\n"
+        " c2: y >= 0\nBounds\n 1 <= x <= 4\n y free\nEnd\n",
+    [WRITE_MPS] =
+        "* The problem is to maximize the negative of this objective.\nNAME          Mill\nROWS\n"
+        " N  obj\n L  wood\n G  c2\nCOLUMNS\n    x         obj       -0.75\n    x         wood     "
+        " 1\n"
+        "    y         obj       1\n    y         wood      3\n    y         c2        1\n"
+        "RHS\n    RHS       wood      6\nBOUNDS\n LO BND       x         1\n"
+        " UP BND       x         4\n FR BND       y\nENDATA\n",
+};
+
+TEST_EACH(each_form_looks_as_it_should, COUNT_OF(written)) {
+    Problem problem;
+    Problem read;
+    Text text = {0};
+    read_or_fail(&problem, "Mill\nmax 3x/4 - y\nwood: x/3 + y <= 2\n1y >= 0\nx in [1, 4], y free",
+                 INPUT_AUTO);
+    write_and_read(&read, &text, &problem, (WriteFormat)round);
+    ck_assert_str_eq(text_string(&text), written[round]);
+    text_clear(&text);
+    problem_clear(&problem);
+    problem_clear(&read);
 }

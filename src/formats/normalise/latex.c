@@ -8,6 +8,7 @@ typedef enum {
     COMMAND_DELIMITER, /* \left and \right, which may take a "." for none */
     COMMAND_HIDDEN,    /* its first argument is not part of the problem */
     COMMAND_WRAPPER,   /* only its argument counts */
+    COMMAND_SPAN,      /* nor are its first two */
     COMMAND_FRACTION,
     COMMAND_BEGIN,
 } CommandKind;
@@ -37,6 +38,7 @@ static const struct {
      "usepackage",
      COMMAND_HIDDEN, " "},
     {"underset", COMMAND_HIDDEN, " "},
+    {"multicolumn", COMMAND_SPAN, " "},
     {"max", COMMAND_WORD, " max"},
     {"min", COMMAND_WORD, " min"},
     {"maximize|maximise", COMMAND_WORD, " max "},
@@ -178,6 +180,9 @@ static void run_command(Normaliser *normaliser, CommandKind kind) {
     } else if (kind == COMMAND_HIDDEN) {
         skip_group(normaliser, '[', ']');
         skip_group(normaliser, '{', '}');
+    } else if (kind == COMMAND_SPAN) {
+        skip_group(normaliser, '{', '}');
+        skip_group(normaliser, '{', '}');
     } else if (kind == COMMAND_BEGIN) {
         skip_environment_head(normaliser);
     } else if (kind == COMMAND_FRACTION) {
@@ -218,6 +223,8 @@ void normalise_command(Normaliser *normaliser) {
             return;
         }
     }
-    normaliser->at = name;
-    normaliser_emit(normaliser, "\\");
+    char *unknown = string_slice(normaliser->piece, (size_t)(end - normaliser->piece));
+    normaliser_emit(normaliser, unknown);
+    normaliser_emit(normaliser, " ");
+    free(unknown);
 }

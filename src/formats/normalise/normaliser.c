@@ -62,8 +62,8 @@ static void normalise_subscript(Normaliser *normaliser) {
 }
 
 static void normalise_stars(Normaliser *normaliser) {
-    const bool opens = ascii_is_one_of(normaliser_last(normaliser), " \n") &&
-                       !ascii_is_blank(normaliser->at[2]) && !ascii_is_digit(normaliser->at[2]);
+    const bool opens =
+        ascii_is_one_of(normaliser_last(normaliser), " \n") && !ascii_is_blank(normaliser->at[2]);
     replace(normaliser, 2, normaliser->bold || opens ? " " : "^");
     normaliser->bold = !normaliser->bold && opens;
 }
@@ -113,7 +113,7 @@ void normalise_piece(Normaliser *normaliser) {
         replace(normaliser, 1, *at == ',' ? "_" : "");
     } else if (*at == '*' && at[1] == '*') {
         normalise_stars(normaliser);
-    } else if (*at == '{' && normaliser->latex) {
+    } else if (*at == '{' && (normaliser->latex || normaliser_last(normaliser) == '^')) {
         normalise_argument(normaliser);
     } else if (*at == '$' && at[1] == '_') {
         replace(normaliser, 1, "");

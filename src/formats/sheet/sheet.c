@@ -256,11 +256,7 @@ static bool read_constraint(Sheet *sheet) {
         return false;
     }
     mpq_set(constraint->rhs, sheet->value);
-    if (is_number(cell_at(row, row->relation + 2))) {
-        reader_note(reader, cell_at(row, row->relation + 2).start,
-                    "what follows the right-hand side is left out");
-    }
-    return true;
+    return has_no_stray_number(sheet, row->relation + 2, row->relation + 3);
 }
 
 static bool read_objective(Sheet *sheet) {

@@ -7,6 +7,11 @@
 /* What a row's name stands for, beside the index of a constraint. */
 static const size_t objective_row = NONE - 1, ignored_row = NONE - 2;
 
+typedef struct {
+    bool lower;
+    const char *upper; /* where, or NULL */
+} Given;
+
 typedef struct Mps Mps;
 typedef bool CardReader(Mps *mps, const Card *card);
 
@@ -22,7 +27,7 @@ struct Mps {
     bool integer;
     const char *set;     /* the name of the section's first vector; the others are left out */
     ARRAY(Bound) ranges; /* by row, once there is one */
-    ARRAY(bool) lower_given;
+    ARRAY(Given) given;  /* by variable */
     mpq_t value;
 };
 
@@ -115,7 +120,7 @@ static bool use_coefficient(Mps *mps, size_t row, const char *at) {
     }
     if (!terms) {
         mpq_add(cost, cost, mps->value);
-        return true;
+        return reader_computed(mps->reader, cost, at);
     }
     return reader_add_term(mps->reader, terms, mps->column, mps->value, at);
 }
@@ -191,18 +196,13 @@ static bool read_range(Mps *mps, const Card *card) {
 static bool apply_bound(Mps *mps, const char *kind, size_t index) {
     Reader *reader = mps->reader;
     Variable *variable = &reader->problem->variables.items[index];
-    while (mps->lower_given.count <= index) {
-        (void)ARRAY_PUSH(mps->lower_given);
+    while (mps->given.count <= index) {
+        (void)ARRAY_PUSH(mps->given);
     }
+    Given *given = &mps->given.items[index];
     const bool upper = says(kind, "up|ui");
-    if (upper && mpq_sgn(mps->value) < 0 && !mps->lower_given.items[index]) {
-        bound_set(&variable->lower, NULL);
-        reader_note(
-            reader, kind,
-            "%s has a negative upper bound and no lower bound, so that is taken as -infinity",
-            variable->name);
-    }
-    mps->lower_given.items[index] |= !upper && !says(kind, "pl");
+    given->upper = upper ? kind : given->upper;
+    given->lower = given->lower || (!upper && !says(kind, "pl"));
     variable->integer = variable->integer || says(kind, "ui|li");
     if (says(kind, "fr|bv")) {
         bound_state_free(reader, index);
@@ -388,11 +388,27 @@ static bool settle_rows(Mps *mps) {
             continue;
         }
         *ARRAY_PUSH(problem->constraints) = rows[i];
-        ok = ok && (i >= mps->ranges.count || !mps->ranges.items[i].finite ||
-                    add_other_side(reader, mps->ranges.items[i].value));
+        ok = ok &&
+             reader_merge(reader, &problem->constraints.items[problem->constraints.count - 1].terms,
+                          NULL) &&
+             (i >= mps->ranges.count || !mps->ranges.items[i].finite ||
+              add_other_side(reader, mps->ranges.items[i].value));
     }
     free(rows);
     return ok;
+}
+
+static void settle_bounds(Mps *mps) {
+    for (size_t j = 0; j < mps->given.count; j++) {
+        Variable *variable = &mps->reader->problem->variables.items[j];
+        if (!mps->given.items[j].lower && mpq_sgn(variable->upper.value) < 0) {
+            bound_set(&variable->lower, NULL);
+            reader_note(
+                mps->reader, mps->given.items[j].upper,
+                "%s has a negative upper bound and no lower bound, so that is taken as -infinity",
+                variable->name);
+        }
+    }
 }
 
 static bool finish(Mps *mps, const char *end) {
@@ -411,6 +427,7 @@ static bool finish(Mps *mps, const char *end) {
         problem->sense = SENSE_MAX;
         problem_negate_objective(problem);
     }
+    settle_bounds(mps);
     return settle_rows(mps);
 }
 
@@ -436,7 +453,7 @@ static bool read_mps(Reader *reader, bool fixed) {
         mpq_clear(mps.ranges.items[i].value);
     }
     free(mps.ranges.items);
-    free(mps.lower_given.items);
+    free(mps.given.items);
     name_table_clear(&mps.rows);
     mpq_clear(mps.value);
     return ok;

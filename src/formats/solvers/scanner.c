@@ -111,10 +111,10 @@ bool scanner_expected(Scanner *scanner, const char *wanted) {
                            wanted);
     }
     if (ascii_is_one_of(*at, "[^*")) {
-        return reader_unsupported(scanner->reader, at, "quadratic terms");
+        return reader_fail(scanner->reader, at, NULL, "quadratic terms are not supported");
     }
     if (string_starts_with(at, "->")) {
-        return reader_unsupported(scanner->reader, at, "indicator constraints");
+        return reader_fail(scanner->reader, at, NULL, "indicator constraints are not supported");
     }
     return reader_fail(scanner->reader, at, NULL, "expected %s, not '%.*s'", wanted,
                        quoted_length(at, at + strcspn(at, " \t\n")), at);

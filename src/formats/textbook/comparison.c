@@ -49,7 +49,8 @@ static bool list_ahead(Parser *parser, const Comparison *comparison, Token *end)
     if (first.kind != TOKEN_NAME || has_variables(comparison, comparison->count)) {
         return false;
     }
-    *end = relation_after(subjects_end(first));
+    *end = subjects_end(first);
+    *end = relation_after(parser->wrapped && token_is(*end, ')') ? token_next(*end) : *end);
     if (comparison->count == 0) {
         return end->kind == TOKEN_RELATION;
     }
@@ -165,6 +166,17 @@ static bool add_side(Parser *parser, Constraint *row, const Side *side, size_t s
     return ok && reader_computed(reader, row->rhs, side->start);
 }
 
+/* "chairs <= 40 chairs" is legal, but hardly meant. */
+static void check_for_unit(Parser *parser, const Constraint *row, const Side *left,
+                           const Side *right) {
+    const Token word = token_next(token_at(right->start));
+    if (right->linear.terms.count == 1 &&
+        row->terms.count == size_max(left->linear.terms.count, 1) &&
+        ascii_is_digit(*right->start) && token_is_prose(word, 3)) {
+        reader_note(parser->reader, word.start, "this is read as the variable, not as a unit");
+    }
+}
+
 static bool add_rows(Parser *parser, const Comparison *comparison, const Side *left,
                      Relation relation, const Side *right) {
     const size_t count = left->listed ? left->subjects.count : 1;
@@ -177,6 +189,7 @@ static bool add_rows(Parser *parser, const Comparison *comparison, const Side *l
             return false;
         }
         record_row(parser, row, left->start);
+        check_for_unit(parser, row, left, right);
     }
     return true;
 }
@@ -231,9 +244,11 @@ static bool names_sign_restrictions(const char *label) {
 
 static bool apply(Parser *parser, Comparison *comparison, Text *label) {
     const Side *sides = comparison->sides;
-    if (!has_variables(comparison, comparison->count)) {
+    const bool idle_link = comparison->count == MOST_SIDES && is_constant(&sides[1]) &&
+                           (is_constant(&sides[0]) || is_constant(&sides[2]));
+    if (idle_link || !has_variables(comparison, comparison->count)) {
         return reader_fail(parser->reader, sides[0].start, "a remark goes after #",
-                           "this comparison has no variable");
+                           "this compares one number with another");
     }
     if (comparison->count == MOST_SIDES && !(is_constant(&sides[0]) && is_constant(&sides[2]))) {
         reader_note(parser->reader, comparison->relations[1].start,

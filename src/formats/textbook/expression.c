@@ -143,6 +143,20 @@ static bool multiply(Parser *parser, Terms *terms, Product *product, Token joint
     return reader_computed(reader, product->scale, start.start);
 }
 
+/* In "<= 4 x1, x2 >= 0" only a wide gap shows that the x1 is not part of the constraint. */
+static bool signs_ahead(Parser *parser, Token token) {
+    if (token.kind != TOKEN_NAME || !token_is(token_next(token), ',')) {
+        return false;
+    }
+    const Token end = subjects_end(token);
+    const bool signs = end.kind == TOKEN_RELATION && token_says(token_next(end), "0");
+    if (signs && token.gap == 1) {
+        reader_note(parser->reader, token.start,
+                    "this is read as a variable of the constraint before it");
+    }
+    return signs && token.gap > 1;
+}
+
 /* Text that has lost its line ends reads "x <= 4 y <= 6": the first constraint ends at the 4. */
 static bool next_statement_starts(Parser *parser, const Product *product) {
     const Token token = parser->token;
@@ -154,7 +168,8 @@ static bool next_statement_starts(Parser *parser, const Product *product) {
         return true;
     }
     const bool sign = token_is(token, '-') && (parser->run_on || !ascii_is_blank(*token.end));
-    if (!(operand || sign) || !(parser->run_on || relation_ahead(parser, token))) {
+    if (!(operand || sign) ||
+        !(parser->run_on || relation_ahead(parser, token) || signs_ahead(parser, token))) {
         return false;
     }
     reader_note(parser->reader, token.start,
@@ -194,7 +209,8 @@ static bool read_product(Parser *parser, Terms *terms, Product *product, mpq_ptr
     product->factors = 0;
     for (Token joint = {0}; multiply(parser, terms, product, joint);) {
         joint = parser->token;
-        parser->cut = terms->count == product->first && next_statement_starts(parser, product);
+        parser->cut = terms->count == product->first && !words_ahead(parser) &&
+                      next_statement_starts(parser, product);
         const bool bracket = token_is_one_of(joint, "([") &&
                              !((parser->compared || parser->is_objective) && remark_ahead(parser));
         if (token_is_one_of(joint, "*/")) {
@@ -203,7 +219,8 @@ static bool read_product(Parser *parser, Terms *terms, Product *product, mpq_ptr
             return reader_fail(parser->reader, joint.start,
                                "put <=, >=, =, + or - before it; write a subscript as x1",
                                "a sign is missing before this number");
-        } else if (parser->cut || (joint.kind != TOKEN_NAME && !bracket)) {
+        } else if (parser->cut ||
+                   !(bracket || (joint.kind == TOKEN_NAME && !words_ahead(parser)))) {
             return finish_product(parser, terms, product, constant);
         }
     }

@@ -115,6 +115,17 @@ static Token after_leader(Token token) {
                                                  : token;
 }
 
+static bool follows_number(const Parser *parser, Token open) {
+    const char *text = reader_text(parser->reader);
+    const char *end = open.start - open.gap;
+    const char *start = end;
+    while (start > text && (ascii_is_digit(start[-1]) || start[-1] == '.')) {
+        start--;
+    }
+    return token_is(open, '(') && start < end &&
+           (start == text || (!ascii_is_letter(start[-1]) && start[-1] != '_'));
+}
+
 bool remark_ahead(Parser *parser) {
     const Token open = after_leader(parser->token);
     if (parser->depth > 0 || !token_is_one_of(open, "([") ||
@@ -131,7 +142,34 @@ bool remark_ahead(Parser *parser) {
     if (inside.arithmetic) {
         return inside.wordy && !inside.known && !inside.sum;
     }
-    return !inside.known || inside.first.kind != TOKEN_NUMBER;
+    const bool symbolic =
+        !inside.wordy && follows_number(parser, open) && !token_is_prose(inside.first, 3);
+    if (symbolic && parser->is_objective) {
+        return inside.count == 1 && inside.first.kind == TOKEN_NUMBER;
+    }
+    return !inside.known || (inside.first.kind != TOKEN_NUMBER && !(symbolic && inside.count == 1));
+}
+
+/* The end of the words at `token`, or `token` itself if they are not a remark. */
+static Token after_words(Parser *parser) {
+    Token token = parser->token;
+    if (!parser->complete || parser->depth > 0 || token.kind != TOKEN_NAME || token.gap == 0 ||
+        !token_is_prose(token, 3)) {
+        return token;
+    }
+    size_t count = 0;
+    for (; count < LABEL_REACH && !token_ends_statement(token);
+         count++, token = token_next(token)) {
+        if ((token.kind != TOKEN_NAME && token.kind != TOKEN_NUMBER) ||
+            parser_find(parser, token) != NONE || token_says(token, WORDS_FOR_AMOUNTS)) {
+            return parser->token;
+        }
+    }
+    return count > 1 && token_ends_statement(token) ? token : parser->token;
+}
+
+bool words_ahead(Parser *parser) {
+    return after_words(parser).start != parser->token.start;
 }
 
 static void set_label(Text *label, const char *start, const char *end) {
@@ -144,14 +182,18 @@ static void set_label(Text *label, const char *start, const char *end) {
 
 void read_remark(Parser *parser, Text *label) {
     const Token start = parser->token;
+    if (words_ahead(parser)) {
+        reader_note(parser->reader, start.start, "these words are read as a remark");
+        parser->token = after_words(parser);
+        return;
+    }
     if (start.start == parser->range.start || !remark_ahead(parser)) {
         return;
     }
     const Bracketed inside = look_inside(parser, after_leader(start));
-    const bool after_number =
-        token_is(start, '(') && ascii_is_digit(*(start.start - start.gap - 1));
-    const bool factor = inside.count == 1 && inside.first.kind == TOKEN_NUMBER && start.gap == 1;
-    if (after_number && (inside.arithmetic || factor || (inside.count == 1 && inside.known))) {
+    const bool like_factor =
+        inside.count == 1 && (inside.known || (parser->is_objective && inside.wordy));
+    if (follows_number(parser, start) && (like_factor || (start.gap == 1 && !inside.wordy))) {
         reader_note(parser->reader, start.start,
                     "this is read as a remark; to multiply by it, put * before it");
     }

@@ -71,7 +71,9 @@ static void record_exponent(Parser *parser, Token token) {
         return;
     }
     const Token next = token_next(token);
-    if (!parser->compared && (token_is_one_of(next, "+-") || token_ends_line(next))) {
+    const bool two_terms = !ascii_is_digit(mark[1]) && next.kind == TOKEN_NAME && next.gap == 0;
+    if (two_terms ||
+        (!parser->compared && (token_is_one_of(next, "+-") || token_ends_line(next)))) {
         reader_note(parser->reader, token.start,
                     "%.*s is read as a number; for a variable, put a space before the e",
                     QUOTED(token));

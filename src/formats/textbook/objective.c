@@ -179,8 +179,14 @@ bool read_objective(Parser *parser) {
            parser->token.kind == TOKEN_NEWLINE) {
         parser_advance(parser);
     }
+    const bool braced = parser_accept(parser, '{');
     if (!read_function(parser)) {
         return false;
+    }
+    if (braced && token_is_one_of(parser->token, ":|")) {
+        parser_advance(parser);
+        parser->cut = true;
+        return true;
     }
     if (token_is_equals(parser->token) && token_next(parser->token).kind == TOKEN_NAME &&
         token_ends_statement(token_next(token_next(parser->token))) &&

@@ -7,6 +7,9 @@
 #include "formats/reader.h"
 #include "formats/textbook/token.h"
 
+/* Words after a number that must not be dropped as a unit would be. */
+#define WORDS_FOR_AMOUNTS "dozen|hundred|thousand|million|billion|lakh|lakhs|crore|percent|times"
+
 typedef enum {
     SIGN_NONNEGATIVE = 1,
     SIGN_NONPOSITIVE = 2,
@@ -60,6 +63,7 @@ typedef struct {
     bool compared; /* it has had a relation */
     bool complete; /* and a variable before that, so it could end after one more number */
     bool cut;      /* it ended at `token`, where the next begins without a separator */
+    bool wrapped;  /* it is in parentheses, or its list of variables is */
     bool run_on;   /* that has happened on this line */
     Token range, after_range; /* the "j = 1, 2" that has been used and is still to be passed */
 
@@ -104,7 +108,9 @@ bool relation_ahead(Parser *parser, Token from);
 void join_wrapped_line(Parser *parser);
 /* Whether a remark such as "(1)" or "(wood)" starts at `token` and ends the statement. */
 bool remark_ahead(Parser *parser);
-/* Passes such a remark. If it is words and `label` is empty, they become the label. */
+/* Whether several words that are no variables end a constraint, as in "<= 40 hours a week". */
+bool words_ahead(Parser *parser);
+/* Passes either kind of remark. If it is words and `label` is empty, they become the label. */
 void read_remark(Parser *parser, Text *label);
 void skip_numbering(Parser *parser);
 bool read_label(Parser *parser, Text *label);

@@ -9,7 +9,8 @@ typedef struct {
     bool term;     /* a number and a name, joined as in 3x */
     bool wordy;    /* a word of some length */
     bool declares; /* a word such as free, after a short name */
-    Token sense;   /* its max or min */
+    bool ends_in_attribute;
+    Token sense; /* its max or min */
 } Line;
 
 static Line survey(Token token) {
@@ -22,6 +23,8 @@ static Line survey(Token token) {
                           token.kind == TOKEN_EITHER ||
                           (operand && token_is_one_of(token, "+*^")) ||
                           (last.kind == TOKEN_ARROW && token_is_sense(token));
+        line.ends_in_attribute = token.kind >= TOKEN_FREE || token_says(token, "sign") ||
+                                 (line.ends_in_attribute && token.kind == TOKEN_SYMBOL);
         line.minus = line.minus || token_is(token, '-');
         line.term = line.term ||
                     (last.kind == TOKEN_NUMBER && token.kind == TOKEN_NAME &&
@@ -42,9 +45,8 @@ static Line survey(Token token) {
 static bool holds_mathematics(const Line *line, Token first) {
     const bool starts_with_term =
         first.kind == TOKEN_NUMBER && token_next(first).kind == TOKEN_NAME;
-    const bool named = line->end.start - first.start > 0 && first.kind != TOKEN_NUMBER;
     return line->arithmetic || line->declares || (line->term && (line->minus || !line->wordy)) ||
-           (line->minus && (starts_with_term || (!line->wordy && named)));
+           (line->minus && (starts_with_term || (!line->wordy && first.kind != TOKEN_NUMBER)));
 }
 
 /* Whether a later line has max or min other than in a label, so that this one need not. */
@@ -79,9 +81,9 @@ static void set_title(Parser *parser, Token first, Token end) {
 static bool skip_title(Parser *parser) {
     const Token first = parser->token;
     const Line line = survey(first);
-    if (holds_mathematics(&line, first) || (declaration_ahead(parser) && !line.wordy) ||
-        (token_says(first, "variables") && declaration_ahead(parser)) ||
-        (token_says(first, "all") && declaration_ahead(parser))) {
+    const bool declares = !line.wordy || line.ends_in_attribute || first.kind == TOKEN_FREE ||
+                          token_says(first, "variables|all");
+    if (holds_mathematics(&line, first) || (declares && declaration_ahead(parser))) {
         return false;
     }
     if (line.sense.start) {
@@ -127,6 +129,34 @@ static bool skip_definition(Parser *parser) {
     return true;
 }
 
+/* "Solve by the simplex method." Anything that could bear on a variable is not passed over. */
+static bool skip_instruction(Parser *parser) {
+    static const char telling[] =
+        "variable|variables|all|both|each|sign|signs|negative|positive|real|whole|least|most";
+    const Token first = parser->token;
+    const Line line = survey(first);
+    if (holds_mathematics(&line, first) || line.term || line.sense.start) {
+        return false;
+    }
+    size_t words = 0;
+    for (Token token = first; token.start < line.end.start; token = token_next(token)) {
+        const bool known = parser_find(parser, token) != NONE;
+        if (token.kind >= TOKEN_INFINITY || token_says(token, telling) ||
+            (known && !token_says(token, "a")) ||
+            (token_is(token, ':') && token_ends_line(token_next(token)))) {
+            return false;
+        }
+        words += token_is_prose(token, 3);
+    }
+    if (words < 2 || token_skip_newlines(line.end).kind == TOKEN_RELATION) {
+        return false;
+    }
+    reader_note(parser->reader, first.start, "this line of words is not read");
+    parser->token = line.end;
+    return true;
+}
+
 bool skip_prose(Parser *parser) {
-    return skip_definition(parser) || (!parser->objective && skip_title(parser));
+    return skip_definition(parser) ||
+           (parser->objective ? skip_instruction(parser) : skip_title(parser));
 }

@@ -72,7 +72,11 @@ static bool review_variable(Parser *parser, size_t index) {
                     "%.*s is read as a number; for the variable, put a space before %s",
                     QUOTED(number), name);
     }
-    if (!usage->certain && usage->rank < RANK_NAMED) {
+    if (!usage->certain && word_is_one_of(name, name + strlen(name), WORDS_FOR_AMOUNTS)) {
+        return reader_fail(reader, usage->first, "write the number out in digits",
+                           "%s cannot be part of a number", name);
+    }
+    if (!usage->certain) {
         reader_note(reader, usage->first, "%s is read as a unit, not as a variable", name);
         return true;
     }

@@ -2,7 +2,7 @@
 #include "formats/textbook/parser.h"
 
 static const char fillers[] =
-    "all|both|a|an|each|be|also|variable|variables|number|numbers|valued|values";
+    "all|both|a|an|each|be|also|has|have|of|variable|variables|number|numbers|valued|values";
 
 static Usage *usage_of(const Parser *parser, Subject subject) {
     return &parser->usages.items[subject.variable];
@@ -261,7 +261,10 @@ static bool prefix_ahead(Token token) {
 
 bool declaration_ahead(const Parser *parser) {
     const Token end = subjects_end(parser->token);
-    const Token word = after_verb(token_is(end, ':') ? token_next(end) : end);
+    const Token word = after_verb(token_is_one_of(end, ":(") ? token_next(end) : end);
+    if (token_is(end, '(')) {
+        return end.start != parser->token.start && word.kind >= TOKEN_FREE;
+    }
     if (token_is(end, ':') && !token_ends_statement(token_next(word)) &&
         token_next(word).kind != TOKEN_IN) {
         return prefix_ahead(parser->token);

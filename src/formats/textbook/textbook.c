@@ -51,6 +51,15 @@ static bool read_labelled(Parser *parser) {
     return ok;
 }
 
+/* "(x, y) >= 0" and "(x, y >= 0)". */
+static bool list_is_wrapped(Token first) {
+    const Token end = subjects_end(first);
+    const bool several = end.start > token_next(first).start;
+    return end.start > first.start &&
+           (end.kind == TOKEN_RELATION || end.kind >= TOKEN_FREE ||
+            (several && token_is(end, ')') && token_next(end).kind == TOKEN_RELATION));
+}
+
 static bool read_statement(Parser *parser) {
     parser->is_objective = parser->compared = parser->complete = parser->cut = false;
     const Token first = parser->token;
@@ -66,7 +75,12 @@ static bool read_statement(Parser *parser) {
         text_clear(&label);
         return true;
     }
-    skip_numbering(parser);
+    parser->wrapped = token_is(first, '(') && list_is_wrapped(token_next(first));
+    if (parser->wrapped) {
+        parser_advance(parser);
+    } else {
+        skip_numbering(parser);
+    }
     bool ok = true;
     if (!parser->closed && declaration_ahead(parser) &&
         (token_says(parser->token, "variables") || !objective_ahead(parser))) {
@@ -76,6 +90,9 @@ static bool read_statement(Parser *parser) {
         text_clear(&label);
     } else {
         ok = read_labelled(parser);
+    }
+    if (parser->wrapped) {
+        parser_accept(parser, ')');
     }
     const Token next = parser->token;
     if (ok && next.kind == TOKEN_FOR && next.start != parser->range.start) {

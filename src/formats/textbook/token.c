@@ -2,14 +2,18 @@
 
 #include "base/utf8.h"
 
-/* A space stands for any run of spaces and hyphens, or none. Longer phrases come first. */
+/* Sorted by first letter, with a phrase before any that begins it. A space stands for any run of
+ * spaces and hyphens, or none. */
 static const struct {
     const char *phrase;
     TokenKind kind;
 } keywords[] = {
     {"and", TOKEN_AND},
+    {"any sign", TOKEN_FREE},
     {"are", TOKEN_IS},
     {"binary", TOKEN_BINARY},
+    {"can be negative", TOKEN_FREE},
+    {"cannot be negative", TOKEN_NONNEGATIVE},
     {"constraints", TOKEN_SUBJECT_TO},
     {"for", TOKEN_FOR},
     {"free", TOKEN_FREE},
@@ -39,11 +43,14 @@ static const struct {
     {"minimiser", TOKEN_MIN},
     {"minimizar", TOKEN_MIN},
     {"minimiere", TOKEN_MIN},
+    {"may be negative", TOKEN_FREE},
     {"must be", TOKEN_IS},
     {"non negative", TOKEN_NONNEGATIVE},
     {"non neg", TOKEN_NONNEGATIVE},
     {"non positive", TOKEN_NONPOSITIVE},
     {"not restricted", TOKEN_FREE},
+    {"no sign restriction", TOKEN_FREE},
+    {"no restriction", TOKEN_FREE},
     {"or", TOKEN_OR},
     {"restrictions", TOKEN_SUBJECT_TO},
     {"s. t.", TOKEN_SUBJECT_TO},
@@ -65,6 +72,7 @@ static const struct {
     {"sujeto a", TOKEN_SUBJECT_TO},
     {"sujeito a", TOKEN_SUBJECT_TO},
     {"sign free", TOKEN_FREE},
+    {"sign unrestricted", TOKEN_FREE},
     {"u.d.n.", TOKEN_SUBJECT_TO},
     {"under the", TOKEN_SUBJECT_TO},
     {"u.r.s.", TOKEN_FREE},
@@ -135,6 +143,10 @@ static const char *after_name(const char *at) {
     for (;;) {
         const char *next =
             ascii_is_alnum(*at) || *at == '_' || *at == '\'' ? at + 1 : after_letter(at);
+        if (!next && at[0] == '^' && ascii_is_one_of(at[1], "+-") && !ascii_is_alnum(at[2]) &&
+            at[2] != '(') {
+            next = at + 2;
+        }
         if (!next) {
             return ascii_is_digit(at[-1]) ? at : after_index(at);
         }

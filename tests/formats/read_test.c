@@ -1,0 +1,73 @@
+#include "formats/reading.h"
+#include "support/test.h"
+
+static const Reading added[] = {
+    {"x >= 0", "max 1 x 1 y; 1 x >= 0", NULL},
+    {"cap: 1 ≤ 2X + y/2 ≤ 4", "max 1 x 1 y; cap: 2 x 1/2 y >= 1; cap: 2 x 1/2 y <= 4", NULL},
+    {"x + w <= 1", "max 1 x 1 y", "no variable w"},
+    {"x <= 1, y <= 1", "max 1 x 1 y", "one constraint at a time"},
+    {"x free", "max 1 x 1 y", "expected <="},
+    {"", "max 1 x 1 y", "expected"},
+};
+
+TEST_EACH(one_constraint_is_added_or_nothing_changes, COUNT_OF(added)) {
+    Problem problem;
+    read_or_fail(&problem, "max x + y", INPUT_AUTO);
+    Source source;
+    Diagnostics diagnostics = {0};
+    source_init(&source, "move", added[round].text);
+    ck_assert(constraint_read(&problem, &source, source_extent(&source), &diagnostics) ==
+              !added[round].note);
+    if (added[round].note) {
+        assert_contains(diagnostics_first_error(&diagnostics)->message, added[round].note);
+    }
+    char *summary = problem_summary(&problem);
+    ck_assert_str_eq(summary, added[round].expected);
+    free(summary);
+    diagnostics_clear(&diagnostics);
+    source_clear(&source);
+    problem_clear(&problem);
+}
+
+/* Each text is the head, the middle many times, and the tail. */
+static const struct {
+    const char *head, *middle;
+    size_t times;
+    const char *tail, *expected;
+} oversized[] = {
+    {"max ", "x", 256, "", "1:5: 255 bytes"},
+    {"max x\n", "r", 256, ": x <= 1", "2:1: 255 bytes"},
+    {"max ", "7", 1001, " x", "1:5: 1,000 digits"},
+    {"max x\nx <= 1e", "9", 9, "", "2:6: -1,000 to 1,000"},
+    {"max ", "(", 101, "x", "1:105: limit of 100"},
+    {"max x", " * 1e1000", 6, "", "1:45: 5,000 digits"},
+    {"max x\n", "x <= 1\n", 2001, "", "2002:1: 4,000,000 cells"},
+    {"max x\n", "x >= 1\n", 1500, "", "0:0: 4,000,000 cells"},
+    {"max: x;\n", "x + y <= 1;\n", 2001, "", "2002:1: 4,000,000 cells"},
+    {"ROWS\n N ", "r", 256, "\n", "2:4: 255 bytes"},
+    {",x,,\nmax,1,,\n", ",1,<=,1\n", 2001, "", "2003:4: 4,000,000 cells"},
+};
+
+TEST_EACH(a_limit_is_refused_by_name, COUNT_OF(oversized)) {
+    Text text = {0};
+    text_add(&text, oversized[round].head);
+    text_repeat(&text, oversized[round].middle, oversized[round].times);
+    text_add(&text, oversized[round].tail);
+    assert_reading(&(Reading){text_string(&text), oversized[round].expected, NULL}, INPUT_AUTO);
+    text_clear(&text);
+}
+
+TEST(an_extent_keeps_its_places_and_repeated_notes_are_capped) {
+    Source source;
+    source_init(&source, "lesson", "= =\nmax 1,000 a + 2,000 b + 3,000 c + 4,000 d\n= =");
+    Problem problem;
+    problem_init(&problem);
+    Diagnostics diagnostics = {0};
+    ck_assert(
+        problem_read(&problem, &source, (Extent){4, source.length - 3}, INPUT_AUTO, &diagnostics));
+    ck_assert_uint_eq(diagnostics.count, 3);
+    ck_assert_uint_eq(diagnostics.items[0].offset, 8);
+    diagnostics_clear(&diagnostics);
+    problem_clear(&problem);
+    source_clear(&source);
+}

@@ -1,0 +1,6 @@
+/* Through detection, which hands most inputs to the textbook grammar. */
+#include "fuzz/harness.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    return fuzz_reader(INPUT_AUTO, data, size);
+}
