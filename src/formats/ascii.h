@@ -65,9 +65,10 @@ static inline bool word_is_one_of(const char *start, const char *end, const char
             return true;
         }
         words = strchr(words, '|');
-        if (!words++) {
+        if (!words) {
             return false;
         }
+        words++;
     }
 }
 

@@ -65,7 +65,7 @@ Candidates formats_detect(const Source *source, Extent extent) {
         return (Candidates){{INPUT_MPS}, 1};
     }
     if (sheet_delimiter(source, extent)) {
-        return (Candidates){{INPUT_CSV, INPUT_TEXTBOOK}, 2};
+        return (Candidates){{INPUT_CSV}, 1};
     }
     char mark = '\0';
     const char *first = skip_comments(start, end, &mark);

@@ -151,11 +151,11 @@ static void find_best(Attempt *best, const Candidates *candidates, const Source 
 
 bool problem_read(Problem *problem, const Source *source, Extent extent, InputFormat format,
                   Diagnostics *diagnostics) {
-    if (format == INPUT_CSV && tableau_ahead(source->text + extent.start)) {
-        format = INPUT_TEXTBOOK;
-    }
-    const Candidates candidates =
+    Candidates candidates =
         format == INPUT_AUTO ? formats_detect(source, extent) : (Candidates){{format}, 1};
+    if (candidates.formats[0] == INPUT_CSV && tableau_ahead(source->text + extent.start)) {
+        candidates.formats[0] = INPUT_TEXTBOOK;
+    }
     Attempt best = {0};
     find_best(&best, &candidates, source, extent);
     problem_clear(problem);
