@@ -34,6 +34,8 @@ include src/method/local.mk
 include src/stepper/local.mk
 include src/page/local.mk
 include src/render/local.mk
+include src/explain/local.mk
+include src/cli/local.mk
 include lessons/course.mk
 include tests/support/local.mk
 include tests/bench/bench.mk

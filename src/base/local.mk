@@ -1,10 +1,13 @@
 libpivotlab_a_SOURCES += \
   src/base/choice.c \
   src/base/choice.h \
+  src/base/clock.h \
   src/base/diagnostic.c \
   src/base/diagnostic.h \
   src/base/file.c \
   src/base/file.h \
+  src/base/json.c \
+  src/base/json.h \
   src/base/limits.h \
   src/base/memory.c \
   src/base/memory.h \

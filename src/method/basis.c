@@ -144,5 +144,10 @@ void tableau_drop_artificials(Tableau *tableau) {
         row_remove(&tableau->stated[part], kept, dropped);
         row_remove(&tableau->objective[part], kept, dropped);
     }
+    size_t placed = 0;
+    for (size_t k = 0; k < tableau->column_count; k++) {
+        tableau->places[placed] = tableau->places[k];
+        placed += tableau->places[k] < kept;
+    }
     tableau->column_count = kept;
 }

@@ -23,7 +23,6 @@ static void overrule_number(Conclusion *conclusion, const Run *run) {
     Run symbolic;
     run_init(&symbolic, &run->form->problem, &settings);
     certificate_read(&conclusion->verdict, &symbolic, run_finish(&symbolic));
-    conclusion->degenerate = tableau_is_degenerate(&symbolic.tableau);
     conclusion->has_enough_m = objective_row_is_optimal(&symbolic.tableau);
     if (conclusion->has_enough_m) {
         mpq_ptr m = conclusion->enough_m;
@@ -42,7 +41,6 @@ void conclusion_draw(Conclusion *conclusion, const Run *run, Advice advice) {
         overrule_number(conclusion, run);
     } else {
         certificate_read(&conclusion->verdict, run, advice);
-        conclusion->degenerate = tableau_is_degenerate(&run->tableau);
     }
     if (conclusion->verdict.status == STATUS_OPTIMAL) {
         decide_uniqueness(&conclusion->verdict, &run->form->problem);

@@ -7,7 +7,6 @@
 
 typedef struct {
     Verdict verdict; /* always the true one, checked */
-    bool degenerate; /* the optimal basis is, so its duals may not be the only ones */
 
     /* A run with a number for M may end in a way that proves nothing. */
     bool unproved;

@@ -53,6 +53,15 @@ const Candidate *dual_ratio_test_find(const DualRatioTest *test, size_t column) 
     return NULL;
 }
 
+bool dual_pivot_is_sound(const Tableau *tableau, size_t row, size_t column) {
+    DualRatioTest test;
+    dual_ratio_test_run(&test, tableau, row);
+    const Candidate *candidate = dual_ratio_test_find(&test, column);
+    const bool sound = row_violation(tableau, row) != 0 && candidate && candidate->is_least;
+    dual_ratio_test_clear(&test);
+    return sound;
+}
+
 /* What a tiny extra cost on `anchor` would add to the ratio of `column`. */
 static void perturbation(mpq_ptr value, const DualRatioTest *test, const Tableau *tableau,
                          size_t column, size_t anchor) {

@@ -28,6 +28,9 @@ const Candidate *dual_ratio_test_find(const DualRatioTest *test, size_t column);
 /* The column that enters, among the least ratios. There must be one. */
 size_t dual_ratio_test_choose(const DualRatioTest *test, const Tableau *tableau, Policy policy);
 
+/* Whether the row is violated and the column has a least ratio in it. */
+bool dual_pivot_is_sound(const Tableau *tableau, size_t row, size_t column);
+
 /* The row that leaves, or NONE when the tableau is feasible. */
 size_t dual_leaving(const Tableau *tableau, Rule rule);
 

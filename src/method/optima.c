@@ -84,3 +84,23 @@ void decide_uniqueness(Verdict *verdict, const Problem *problem) {
     problem_clear(&face);
     proof_require(problem, verdict);
 }
+
+bool point_is_degenerate(const Problem *problem, const Vector *point) {
+    size_t tight = 0;
+    for (size_t j = 0; j < point->count; j++) {
+        const Variable *variable = &problem->variables.items[j];
+        /* A free variable at 0 is like one on a bound: both its columns are 0. */
+        const bool is_free = !variable->lower.finite && !variable->upper.finite;
+        tight += bound_is_at(&variable->lower, point->at[j]) ||
+                 bound_is_at(&variable->upper, point->at[j]) ||
+                 (is_free && mpq_sgn(point->at[j]) == 0);
+    }
+    mpq_t left;
+    mpq_init(left);
+    for (size_t i = 0; i < problem->constraints.count && tight <= point->count; i++) {
+        terms_value(left, &problem->constraints.items[i].terms, point);
+        tight += mpq_equal(left, problem->constraints.items[i].rhs) != 0;
+    }
+    mpq_clear(left);
+    return tight > point->count;
+}

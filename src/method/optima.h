@@ -6,5 +6,8 @@
 
 /* Sets `optima` and `other` in an optimal verdict whose point is a basic solution. */
 void decide_uniqueness(Verdict *verdict, const Problem *problem);
+/* Whether more constraints and bounds meet at a basic solution than it takes to fix a point.
+ * If so, more than one set of duals may prove it optimal. */
+bool point_is_degenerate(const Problem *problem, const Vector *point);
 
 #endif

@@ -60,6 +60,18 @@ void revised_row(Row *w, const Tableau *tableau, size_t row) {
     vector_clear(&v);
 }
 
+void revised_nonbasic_row(Vector *w, const Tableau *tableau, size_t row) {
+    Row whole;
+    revised_row(&whole, tableau, row);
+    vector_reset(w, tableau->column_count - tableau->row_count);
+    for (size_t j = 0, k = 0; j < tableau->column_count; j++) {
+        if (!tableau_is_basic(tableau, j)) {
+            row_get(w->at[k++], &whole, j);
+        }
+    }
+    row_clear(&whole);
+}
+
 void revised_prices(Vector *y, const Tableau *tableau, Part part) {
     vector_reset(y, tableau->row_count);
     for (size_t i = 0; i < tableau->row_count; i++) {

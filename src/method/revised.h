@@ -15,6 +15,8 @@ const Vector *revised_column(const Tableau *tableau, size_t column);
 void revised_row_multipliers(Vector *v, const Tableau *tableau, size_t row);
 /* Initialises `w` as vA, with x_B's entry on the right. */
 void revised_row(Row *w, const Tableau *tableau, size_t row);
+/* The same under the nonbasic columns alone. */
+void revised_nonbasic_row(Vector *w, const Tableau *tableau, size_t row);
 /* The y with yB = c_B. */
 void revised_prices(Vector *y, const Tableau *tableau, Part part);
 /* Sets the objective row to yA - c. */

@@ -12,11 +12,13 @@ void tableau_init(Tableau *tableau, const StandardForm *form, bool revised) {
         .basis = NEW(size_t, m),
         .row_of = NEW(size_t, n),
         .equation_of = NEW(size_t, m),
+        .places = NEW(size_t, n),
         .at_upper = NEW(bool, n),
         .rows = NEW(Row, m),
     };
     for (size_t j = 0; j < n; j++) {
         tableau->row_of[j] = NONE;
+        tableau->places[j] = j;
     }
     for (size_t i = 0; i < m; i++) {
         const Equation *equation = &form->equations.items[i];
@@ -44,6 +46,7 @@ void tableau_init_copy(Tableau *copy, const Tableau *tableau) {
     copy->basis = memory_copy(tableau->basis, m, sizeof(size_t));
     copy->row_of = memory_copy(tableau->row_of, n, sizeof(size_t));
     copy->equation_of = memory_copy(tableau->equation_of, m, sizeof(size_t));
+    copy->places = memory_copy(tableau->places, n, sizeof(size_t));
     copy->at_upper = memory_copy(tableau->at_upper, n, sizeof(bool));
     copy->rows = NEW(Row, m);
     for (size_t i = 0; i < m; i++) {
@@ -70,6 +73,7 @@ void tableau_clear(Tableau *tableau) {
     free(tableau->basis);
     free(tableau->row_of);
     free(tableau->equation_of);
+    free(tableau->places);
     free(tableau->at_upper);
     free(tableau->rows);
 }
@@ -232,6 +236,10 @@ void tableau_pivot(Tableau *tableau, size_t row, size_t column, bool to_upper) {
     tableau->basis[row] = column;
     tableau->row_of[column] = row;
     tableau->row_of[leaving] = NONE;
+    for (size_t *place = tableau->places; place < tableau->places + tableau->column_count;
+         place++) {
+        *place = *place == column ? leaving : *place == leaving ? column : *place;
+    }
     if (!tableau->revised) {
         eliminate(tableau, row, column);
     } else {

@@ -33,6 +33,7 @@ typedef struct {
     size_t *basis;          /* the basic column of each row */
     size_t *row_of;         /* the row of each basic column; NONE for the others */
     size_t *equation_of;    /* the form's equation that each row began as */
+    size_t *places;         /* the columns in Tucker's order: a pivot swaps its two variables */
     bool *at_upper;         /* per column; never set for a basic one */
     Row *rows;              /* revised: as they began, [A | b] */
     Revised *revised;       /* NULL in a full tableau */

@@ -48,21 +48,27 @@ void phrase_add(Phrase *phrase, SpanKind kind, const char *text) {
     put(&(Pen){phrase, false, false}, kind, text);
 }
 
-static void put_amount(const Pen *pen, mpq_srcptr plain, mpq_srcptr m, bool as_factor) {
-    const bool has_m = m && mpq_sgn(m) != 0;
-    const bool is_sum = has_m && mpq_sgn(plain) != 0;
-    const bool brackets = as_factor && (is_sum || mpq_sgn(has_m ? m : plain) < 0);
+static void put_number(const Pen *pen, SpanKind kind, mpq_srcptr value, bool as_factor) {
+    const bool brackets = as_factor && mpq_sgn(value) < 0;
     put(pen, SPAN_SYMBOL, brackets ? "(" : "");
-    if (has_m) {
-        put_owned(pen, SPAN_M_TERM, rational_string(m));
-    }
-    if (!has_m || is_sum) {
-        char *digits = rational_string(plain);
-        put(pen, SPAN_SYMBOL, !is_sum ? "" : *digits == '-' ? "-" : "+");
-        put(pen, SPAN_NUMBER, digits + (is_sum && *digits == '-'));
+    put_owned(pen, kind, rational_string(value));
+    put(pen, SPAN_SYMBOL, brackets ? ")" : "");
+}
+
+static void put_amount(const Pen *pen, const Amount *amount, bool as_factor) {
+    if (mpq_sgn(amount->m) == 0) {
+        put_number(pen, SPAN_NUMBER, amount->plain, as_factor);
+    } else if (mpq_sgn(amount->plain) == 0) {
+        put_number(pen, SPAN_M_TERM, amount->m, as_factor);
+    } else {
+        char *digits = rational_string(amount->plain);
+        put(pen, SPAN_SYMBOL, as_factor ? "(" : "");
+        put_number(pen, SPAN_M_TERM, amount->m, false);
+        put(pen, SPAN_SYMBOL, *digits == '-' ? "-" : "+");
+        put(pen, SPAN_NUMBER, digits + (*digits == '-'));
+        put(pen, SPAN_SYMBOL, as_factor ? ")" : "");
         free(digits);
     }
-    put(pen, SPAN_SYMBOL, brackets ? ")" : "");
 }
 
 static void put_phrase(const Pen *pen, const Phrase *other) {
@@ -76,15 +82,15 @@ static void put_argument(const Pen *pen, char code, va_list *arguments) {
     if (code == 's' || code == 'v') {
         put(pen, code == 's' ? SPAN_WORDS : SPAN_NAME, va_arg(*arguments, const char *));
     } else if (code == 'q' || code == 'Q') {
-        put_amount(pen, va_arg(*arguments, mpq_srcptr), NULL, code == 'Q');
+        put_number(pen, SPAN_NUMBER, va_arg(*arguments, mpq_srcptr), code == 'Q');
     } else if (code == 'a' || code == 'A') {
-        const Amount *amount = va_arg(*arguments, const Amount *);
-        put_amount(pen, amount->plain, amount->m, code == 'A');
+        put_amount(pen, va_arg(*arguments, const Amount *), code == 'A');
     } else if (code == 'p') {
         put_phrase(pen, va_arg(*arguments, const Phrase *));
-    } else if (code == 'f') {
+    } else if (code == 'f' || code == 'e') {
         /* Adding 0 turns -0 into 0. */
-        put_owned(pen, SPAN_DECIMAL, string_printf("%.4g", va_arg(*arguments, double) + 0.0));
+        put_owned(pen, SPAN_DECIMAL,
+                  string_printf("%.*g", code == 'f' ? 4 : 2, va_arg(*arguments, double) + 0.0));
     } else if (code == 'z') {
         put_owned(pen, pen->math ? SPAN_NUMBER : SPAN_WORDS,
                   string_printf("%zu", va_arg(*arguments, size_t)));

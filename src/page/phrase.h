@@ -29,8 +29,9 @@ typedef ARRAY(Span) Phrase;
 /* Appends by a template, which is never the user's text:
  *
  *     %s  words (const char *)       %v  a name (const char *)     %p  a const Phrase *
- *     %q  mpq_srcptr                 %a  const Amount *            %f  an approximate double
+ *     %q  mpq_srcptr                 %a  const Amount *            %f  a double, to 4 digits
  *     %z  size_t                     %n  size_t and a noun: "1 pivot", "2 pivots"
+ *     %e  a double, to 2 digits
  *     %Q  %A  as %q and %a, in brackets if negative or a sum, to serve as a factor
  *     $…$ mathematics: letters are names, digits are numbers, _ starts a subscript
  *     *…* strong                     %%  %$  %*  themselves

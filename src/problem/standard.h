@@ -90,6 +90,8 @@ static inline size_t artificial_count(const StandardForm *form) {
     return form->columns.count - form->first_artificial;
 }
 
+/* The objective's name in any form of this problem. The caller frees it. */
+char *objective_name_for(const Problem *problem);
 /* By exact name, else ignoring letter case; NONE when absent. */
 size_t standard_form_find(const StandardForm *form, const char *name);
 /* The column of `form` that plays the part of `column` in `other`, or NONE. */

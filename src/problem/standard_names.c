@@ -59,15 +59,28 @@ static void inherit_names(StandardForm *form, const StandardForm *earlier, NameT
     }
 }
 
+/* Takes the names of the variables, and returns the objective's. */
+static char *take_stated_names(NameTable *taken, const Problem *problem) {
+    *taken = (NameTable){.ignore_case = true};
+    for (size_t j = 0; j < problem->variables.count; j++) {
+        name_table_put(taken, problem->variables.items[j].name, j);
+    }
+    const char *const names[] = {problem->objective_name ? problem->objective_name : "z", "z", "P",
+                                 "F"};
+    return claim_one_of(taken, names, COUNT_OF(names));
+}
+
+char *objective_name_for(const Problem *problem) {
+    NameTable taken;
+    char *name = take_stated_names(&taken, problem);
+    name_table_clear(&taken);
+    return name;
+}
+
 void standard_form_give_names(StandardForm *form, const StandardForm *earlier) {
     const Problem *problem = &form->problem;
-    NameTable taken = {.ignore_case = true};
-    for (size_t j = 0; j < problem->variables.count; j++) {
-        name_table_put(&taken, problem->variables.items[j].name, j);
-    }
-    const char *const objectives[] = {problem->objective_name ? problem->objective_name : "z", "z",
-                                      "P", "F"};
-    form->objective_name = claim_one_of(&taken, objectives, COUNT_OF(objectives));
+    NameTable taken;
+    form->objective_name = take_stated_names(&taken, problem);
     if (earlier) {
         inherit_names(form, earlier, &taken);
     }

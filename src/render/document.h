@@ -35,6 +35,9 @@ extern const Format text_format;
 extern const Format *const formats[];
 extern const size_t format_count;
 
+/* The first format whose ending the path has, or NULL. */
+const Format *format_for_path(const char *path);
+
 /* The sink stops wanting pages when the stream has failed. */
 Sink document_begin(Document *document, const Format *format, FILE *stream,
                     DocumentOptions options);

@@ -160,7 +160,7 @@ static bool needs_gap(const Block *before, const Block *block, TextOptions optio
 void text_render_page(Lines *lines, const Page *page, TextOptions options) {
     text_render_paragraph(lines, &page->heading, STYLE_HEADING, "", options);
     if (page->heading.count && !options.fitted) {
-        const size_t width = lines->items[lines->count - 1].width;
+        const size_t width = size_min(phrase_width(&page->heading), options.width);
         line_repeat(lines_add(lines), STYLE_QUIET, options.ascii ? "-" : "─", width);
         lines_add(lines);
     }

@@ -22,6 +22,14 @@ void course_source(Source *source, const BuiltIn *built_in) {
     text_clear(&text);
 }
 
+void course_heading(Lesson *lesson, const BuiltIn *built_in) {
+    Source source;
+    Diagnostics diagnostics = {0};
+    course_source(&source, built_in);
+    lesson_read_heading(lesson, &source, &diagnostics);
+    diagnostics_clear(&diagnostics);
+}
+
 static bool load_source(Source *source, const char *name, Diagnostics *diagnostics) {
     const bool piped = strcmp(name, "-") == 0;
     if (course_find(name) && (!file_exists(name) || file_is_folder(name))) {

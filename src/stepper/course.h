@@ -16,6 +16,8 @@ extern const size_t course_count;
 /* The lesson called `name`, or NULL. */
 const BuiltIn *course_find(const char *name);
 void course_source(Source *source, const BuiltIn *built_in);
+/* Initialises the lesson with the lines above its problem alone. */
+void course_heading(Lesson *lesson, const BuiltIn *built_in);
 
 /* Reads a file, "-", or else a built-in lesson. Clear the lesson whatever the result; the
  * diagnostics point into `lesson->source`. */

@@ -161,12 +161,15 @@ bool lesson_read(Lesson *lesson, Source *source, InputFormat format, Diagnostics
                         diagnostics);
 }
 
-void lesson_drop_moves(Lesson *lesson) {
+bool lesson_drop_moves(Lesson *lesson) {
+    const bool had_moves = lesson->steps_text.end > lesson->steps_text.start ||
+                           lesson->work_text.end > lesson->work_text.start;
     lesson->steps_text = lesson->work_text = (Extent){0};
     for (About about = ABOUT_SUMMARY; about < ABOUT_COUNT; about++) {
         free(lesson->about[about]);
         lesson->about[about] = NULL;
     }
+    return had_moves;
 }
 
 void lesson_clear(Lesson *lesson) {

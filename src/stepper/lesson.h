@@ -45,8 +45,9 @@ typedef struct {
 bool lesson_read(Lesson *lesson, Source *source, InputFormat format, Diagnostics *diagnostics);
 /* Reads only the lines above the problem, for lists of lessons. */
 bool lesson_read_heading(Lesson *lesson, Source *source, Diagnostics *diagnostics);
-/* Forgets the script and the saved work, which hold only under the lesson's own settings. */
-void lesson_drop_moves(Lesson *lesson);
+/* Forgets the script and the saved work, which hold only under the lesson's own settings.
+ * Returns whether there were any. */
+bool lesson_drop_moves(Lesson *lesson);
 /* Makes the stepper under `lesson->settings`, and replays every move. */
 bool lesson_start(Lesson *lesson, Progress *progress, Diagnostics *diagnostics);
 /* Plays a move of the stepper or of the view, or `stop`. */

@@ -33,6 +33,11 @@ Leg walker_look(const Walker *walker) {
     return leg;
 }
 
+bool leg_keeps_tableau(Leg leg) {
+    return leg.kind == LEG_BLAND || (leg.kind == LEG_CHANGE && leg.target->kind == NODE_SETTING) ||
+           leg.step.kind == STEP_HAND_OVER;
+}
+
 void walker_take(Walker *walker, Leg leg) {
     Stepper *stepper = walker->stepper;
     walker->position = leg.target ? walker->position + 1 : walker->tour->count;

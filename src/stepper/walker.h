@@ -37,6 +37,8 @@ void walker_init(Walker *walker, Stepper *stepper, const Tour *tour, bool goes_o
 /* The present stop, or NULL past the end of the tour. */
 const Stop *walker_stop(const Walker *walker);
 Leg walker_look(const Walker *walker);
+/* Whether the leg only changes how the same tableau is dealt with. */
+bool leg_keeps_tableau(Leg leg);
 void walker_take(Walker *walker, Leg leg);
 /* Takes every leg that is left, unless `progress` says stop. */
 void walker_finish(Walker *walker, Progress *progress);

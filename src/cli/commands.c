@@ -1,0 +1,29 @@
+#include "cli/commands.h"
+
+#include <string.h>
+
+#define READING " input-format "
+#define SETTINGS " method start big-m rule ties bounded all-artificials slack-names "
+#define LOOKS " layout z-column decimals beside detail "
+#define WRITING " format output ascii color width "
+
+const Command commands[] = {
+    {"", "[PROBLEM]", "step through a problem on screen; without one, the start screen", 0, 1,
+     READING SETTINGS LOOKS WRITING " on-cycle moves ", command_screen},
+    {"transcript", "PROBLEM", "the worked example: every tableau, with reasons", 1, 1,
+     READING SETTINGS LOOKS WRITING " on-cycle moves ", command_transcript},
+    {"solve", "PROBLEM", "the verdict, the solution and its proof", 1, 1,
+     READING SETTINGS WRITING " moves decimals beside detail ", command_solve},
+    {"compare", "PROBLEM", "runs side by side: give a list, as in --rule dantzig,bland", 1, 1,
+     READING SETTINGS LOOKS WRITING " on-cycle moves ", command_compare},
+    {"lessons", "[NAME]", "list the lessons, or print one's source", 0, 1, " format output ",
+     command_lessons},
+};
+const size_t command_count = COUNT_OF(commands);
+
+bool command_takes(const Command *command, const char *option) {
+    char *spaced = string_printf(" %s ", option);
+    const bool takes = strstr(command->options, spaced) != NULL;
+    free(spaced);
+    return takes;
+}

@@ -1,0 +1,117 @@
+#include "cli/destination.h"
+
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+#include "cli/meter.h"
+
+enum { USUAL_WIDTH = 80, NARROWEST = 20, WIDEST = 10000 };
+
+bool colour_is_wanted(bool *wanted, const Arguments *arguments, bool on_terminal) {
+    enum { AUTO, ALWAYS };
+    static const char *const words[] = {"auto", "always", "never"};
+    size_t when = AUTO;
+    if (!argument_choice(&when, arguments, "color",
+                         &(Choice){"use of colour", words, COUNT_OF(words)})) {
+        return false;
+    }
+    const char *refusal = getenv("NO_COLOR");
+    const char *terminal = getenv("TERM");
+    *wanted = when == ALWAYS || (when == AUTO && on_terminal && !(refusal && *refusal) &&
+                                 terminal && strcmp(terminal, "dumb") != 0);
+    return true;
+}
+
+static bool choose_format(Destination *destination) {
+    const char *path = argument(destination->arguments, "output");
+    const char **names = NEW(const char *, format_count + 1);
+    for (size_t k = 0; k <= format_count; k++) {
+        names[k] = k < format_count ? formats[k]->name : "json";
+    }
+    const Format *by_ending = path ? format_for_path(path) : NULL;
+    size_t index = NONE;
+    const bool known = argument_choice(&index, destination->arguments, "format",
+                                       &(Choice){"format", names, format_count + 1});
+    free(names);
+    if (index != NONE) {
+        destination->format = index < format_count ? formats[index] : NULL;
+    } else if (!path || !string_ends_with(path, ".json")) {
+        destination->format = by_ending ? by_ending : &text_format;
+    }
+    return known;
+}
+
+static bool options_suit_format(const Destination *destination) {
+    const Arguments *arguments = destination->arguments;
+    const Format *format = destination->format;
+    const char *refused = argument(arguments, "width")             ? "--width"
+                          : argument(arguments, "ascii") && format ? "--ascii"
+                          : destination->options.colour            ? "--color always"
+                                                                   : NULL;
+    return format == &text_format || !refused ||
+           complain("%s applies to text, not to %s", refused, format ? format->name : "json");
+}
+
+bool destination_choose(Destination *destination, const Arguments *arguments) {
+    *destination = (Destination){
+        .arguments = arguments,
+        .options = {.width = USUAL_WIDTH, .ascii = argument(arguments, "ascii") != NULL},
+        .progress = meter_start(),
+    };
+    if (!choose_format(destination)) {
+        return false;
+    }
+    const bool on_terminal = destination->format == &text_format &&
+                             !argument(arguments, "output") && isatty(STDOUT_FILENO);
+    return colour_is_wanted(&destination->options.colour, arguments, on_terminal) &&
+           argument_number(&destination->options.width, arguments, "width", NARROWEST, WIDEST) &&
+           options_suit_format(destination);
+}
+
+static int status_after(bool written, Text *error) {
+    if (!written) {
+        complain("%s", text_string(error));
+    }
+    text_clear(error);
+    return written ? EXIT_SUCCESS : EXIT_BAD_INPUT;
+}
+
+bool destination_open(Destination *destination) {
+    Text error = {0};
+    const bool opened =
+        output_open(&destination->output, argument(destination->arguments, "output"), &error);
+    return status_after(opened, &error) == EXIT_SUCCESS;
+}
+
+Telling destination_tell(Destination *destination, const char *title, View view) {
+    destination->options.title = title;
+    destination->has_document = true;
+    if (destination->output.stream == stdout && isatty(STDOUT_FILENO)) {
+        meter_hide();
+    }
+    const Sink sink = document_begin(&destination->document, destination->format,
+                                     destination->output.stream, destination->options);
+    return (Telling){view, destination->options.width, sink, &destination->progress};
+}
+
+int destination_close(Destination *destination) {
+    if (destination->has_document) {
+        document_end(&destination->document);
+    }
+    meter_finish();
+    if (destination->progress.stopped) {
+        fflush(destination->output.stream);
+        complain("interrupted after %zu steps%s", destination->progress.steps - 1,
+                 destination->output.temporary ? "; the output file was not replaced" : "");
+        output_abandon(&destination->output);
+        return EXIT_INTERRUPTED;
+    }
+    Text error = {0};
+    return status_after(output_commit(&destination->output, &error), &error);
+}
+
+int deliver(const Arguments *arguments, const Text *text) {
+    Text error = {0};
+    return status_after(file_replace(argument(arguments, "output"), text, &error), &error);
+}

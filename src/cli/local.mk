@@ -1,0 +1,17 @@
+libpivotlab_a_SOURCES += \
+  src/cli/arguments.c \
+  src/cli/arguments.h \
+  src/cli/commands.c \
+  src/cli/commands.h \
+  src/cli/compare.c \
+  src/cli/destination.c \
+  src/cli/destination.h \
+  src/cli/help.c \
+  src/cli/input.c \
+  src/cli/input.h \
+  src/cli/lessons.c \
+  src/cli/meter.c \
+  src/cli/meter.h \
+  src/cli/screen.c \
+  src/cli/solve.c \
+  src/cli/transcript.c

@@ -1,0 +1,120 @@
+#include "cli/commands.h"
+#include "cli/destination.h"
+#include "cli/input.h"
+#include "cli/meter.h"
+#include "explain/conclusion.h"
+#include "explain/record.h"
+#include "method/optima.h"
+#include "solver/solver.h"
+
+/* Up to this many rows, the answer is the transcript's own. */
+enum { CLASSROOM_ROWS = 50, MOST_BOUND_ROWS = 200 };
+
+typedef struct {
+    Conclusion conclusion;
+    const Problem *problem; /* as the moves left it */
+    bool walked;
+    Tour tour;
+    Walker walker;
+} Solution;
+
+static bool asks_for_a_method(const Arguments *arguments) {
+    bool asks = argument(arguments, "moves") != NULL;
+    for (Setting setting = 0; setting < SETTING_COUNT; setting++) {
+        asks = asks || argument(arguments, setting_name(setting));
+    }
+    return asks;
+}
+
+/* By the floating-point guess and its exact proof. Returns false if the tableau must be used:
+ * the problem is small, or has few constraints and an answer that depends on the path. */
+static bool solve_quickly(Solution *solution, const Problem *problem, Progress *progress) {
+    size_t bound_rows = 0;
+    for (size_t j = 0; j < problem->variables.count; j++) {
+        bound_rows +=
+            problem->variables.items[j].lower.finite && problem->variables.items[j].upper.finite;
+    }
+    if (problem->constraints.count + bound_rows <= CLASSROOM_ROWS) {
+        return false;
+    }
+    Verdict *verdict = &solution->conclusion.verdict;
+    conclusion_init(&solution->conclusion);
+    solver_solve(verdict, problem, progress);
+    if (problem->constraints.count > CLASSROOM_ROWS || bound_rows > MOST_BOUND_ROWS ||
+        verdict->status == STATUS_STOPPED) {
+        return true;
+    }
+    if (verdict->status == STATUS_OPTIMAL) {
+        decide_uniqueness(verdict, problem);
+    }
+    if (verdict->optima != OPTIMA_UNIQUE) {
+        conclusion_clear(&solution->conclusion);
+        return false;
+    }
+    return true;
+}
+
+static bool solve(Solution *solution, Lesson *lesson, const Arguments *arguments,
+                  Progress *progress) {
+    *solution = (Solution){.problem = &lesson->problem};
+    lesson_drop_moves(lesson);
+    lesson->settings.on_cycle = ON_CYCLE_BLAND;
+    if (!input_view(&lesson->view, arguments)) {
+        return false;
+    }
+    if (!asks_for_a_method(arguments) && solve_quickly(solution, &lesson->problem, progress)) {
+        return true;
+    }
+    if (!input_start(lesson, arguments, progress)) {
+        return false;
+    }
+    solution->walked = true;
+    tour_init_path(&solution->tour, lesson->stepper.current, NULL);
+    walker_init(&solution->walker, &lesson->stepper, &solution->tour, !lesson->stops, true);
+    walker_finish(&solution->walker, progress);
+    walker_conclude(&solution->conclusion, &solution->walker);
+    solution->problem = &lesson->stepper.run.form->problem;
+    return true;
+}
+
+static void write_json(Destination *destination, const Solution *solution) {
+    Text out = {0};
+    json_raw(&out, "{\"version\": %d, \"result\": {", JSON_VERSION);
+    record_result_keys(&out, &solution->conclusion, solution->problem,
+                       solution->walked ? &solution->walker : NULL);
+    text_add(&out, "}}\n");
+    fputs(text_string(&out), destination->output.stream);
+    text_clear(&out);
+}
+
+static void write_pages(Destination *destination, const Solution *solution, const Lesson *lesson) {
+    const Telling telling = destination_tell(destination, lesson_title(lesson), lesson->view);
+    char *objective_name = objective_name_for(solution->problem);
+    Page page = {.kind = PAGE_CONCLUSION};
+    explain_conclusion(&page, &solution->conclusion, solution->problem, objective_name,
+                       lesson->view.detail);
+    telling_put(&telling, &page);
+    free(objective_name);
+}
+
+int command_solve(const Arguments *arguments) {
+    Destination destination;
+    Lesson lesson;
+    if (!destination_choose(&destination, arguments) || !input_read(&lesson, arguments)) {
+        return EXIT_BAD_INPUT;
+    }
+    int status = EXIT_BAD_INPUT;
+    Solution solution;
+    if (solve(&solution, &lesson, arguments, &destination.progress)) {
+        meter_finish();
+        if (destination_open(&destination)) {
+            destination.format ? write_pages(&destination, &solution, &lesson)
+                               : write_json(&destination, &solution);
+            status = destination_close(&destination);
+        }
+        conclusion_clear(&solution.conclusion);
+        tour_clear(&solution.tour);
+    }
+    lesson_clear(&lesson);
+    return status;
+}

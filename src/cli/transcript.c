@@ -1,0 +1,39 @@
+#include "cli/commands.h"
+#include "cli/destination.h"
+#include "cli/input.h"
+#include "explain/record.h"
+
+static void write_transcript(Destination *destination, Lesson *lesson) {
+    /* A narrated lesson keeps its wrong turns, but JSON holds one straight run. */
+    const bool follows_script = lesson->narrated && destination->format;
+    Node *end = lesson->narrated ? lesson->script.items[lesson->script.count - 1].node
+                                 : lesson->stepper.current;
+    Tour path;
+    tour_init_path(&path, end, NULL);
+    Walker walker;
+    walker_init(&walker, &lesson->stepper, follows_script ? &lesson->script : &path, !lesson->stops,
+                true);
+    if (destination->format) {
+        const Telling telling = destination_tell(destination, lesson_title(lesson), lesson->view);
+        tell_transcript(&telling, lesson, &walker);
+    } else {
+        record_transcript(destination->output.stream, &walker, NULL, &destination->progress);
+        fputc('\n', destination->output.stream);
+    }
+    tour_clear(&path);
+}
+
+int command_transcript(const Arguments *arguments) {
+    Destination destination;
+    Lesson lesson;
+    if (!destination_choose(&destination, arguments) || !input_read(&lesson, arguments)) {
+        return EXIT_BAD_INPUT;
+    }
+    int status = EXIT_BAD_INPUT;
+    if (input_start(&lesson, arguments, &destination.progress) && destination_open(&destination)) {
+        write_transcript(&destination, &lesson);
+        status = destination_close(&destination);
+    }
+    lesson_clear(&lesson);
+    return status;
+}

@@ -1,0 +1,17 @@
+/* Runs side by side. */
+#ifndef PIVOTLAB_EXPLAIN_COMPARE_H
+#define PIVOTLAB_EXPLAIN_COMPARE_H
+
+#include "explain/sheet.h"
+#include "explain/transcript.h"
+#include "stepper/comparison.h"
+
+/* The present round: each side's tableau, and what is worth noticing. With a window that is not
+ * all zeros it is for the screen, and as short as can be. Returns whether any side goes on. */
+bool explain_round(Page *page, const Comparison *comparison, View view, Window window);
+/* The count of pivots, and where the runs parted. */
+void say_tally(Phrase *phrase, const Comparison *comparison);
+/* Streams every round, and the conclusion. */
+void tell_comparison(const Telling *telling, Comparison *comparison);
+
+#endif

@@ -1,0 +1,86 @@
+#include "explain/iterate.h"
+
+enum { MOST_COORDINATES = 8 };
+
+void iterate_table(Table *table, const Moment *moment, size_t earlier) {
+    ARRAY(const Interior *) latest_first = {0};
+    *ARRAY_PUSH(latest_first) = moment->run->interior;
+    for (const Node *node = moment->node;
+         node && node->other_side && node->kind != NODE_RESTART && latest_first.count <= earlier;
+         node = node->parent) {
+        if (node->step.kind == STEP_ITERATE) {
+            *ARRAY_PUSH(latest_first) = node->other_side->interior;
+        }
+    }
+    const size_t count = latest_first.count;
+    table_init(table, TABLE_LIST, count + 1);
+    static const char *const headings[] = {"$μ$", "$τ$", "$κ$", "$r_p$", "$r_d$", "$r_g$", "%v"};
+    Cell *numbers = table_add_headed(table, ALIGN_RIGHT, "$k$");
+    for (size_t k = 0; k < COUNT_OF(headings); k++) {
+        Cell *cells =
+            table_add_headed(table, ALIGN_RIGHT, headings[k], run_objective_name(moment->run));
+        for (size_t i = 0; i < count; i++) {
+            const Interior *at = latest_first.items[count - 1 - i];
+            const double values[] = {
+                at->mu,           at->tau,      at->kappa, at->primal_residual, at->dual_residual,
+                at->gap_residual, at->objective};
+            say(&cells[i].phrase, k >= 3 && k <= 5 ? "%e" : "%f", values[k]);
+            cells[i].marks = i + 1 < count ? MARK_QUIET : 0;
+            say(&numbers[i].phrase, k == 0 ? "$%z$" : "", at->iteration);
+        }
+    }
+    table->columns.items[1].rule_before = true;
+    free(latest_first.items);
+}
+
+void say_interior_point(Phrase *phrase, const Run *run) {
+    const Problem *problem = &run->form->problem;
+    for (size_t j = 0; j < size_min(problem->variables.count, MOST_COORDINATES); j++) {
+        say(phrase, "%s$%v ≈ %f$", j ? ", " : "", problem->variables.items[j].name,
+            interior_value(run->interior, run->form, j));
+    }
+    say(phrase, problem->variables.count > MOST_COORDINATES ? ", …" : "");
+}
+
+static void say_outlook(Phrase *phrase, const Interior *at) {
+    static const char *const outlooks[] = {
+        [OUTLOOK_OPEN] = "",
+        [OUTLOOK_OPTIMAL] = "$μ$ and the residuals have all but vanished beside $τ$, so $x/τ$ is "
+                            "close to an optimum.",
+        [OUTLOOK_INFEASIBLE] = "$τ$ has all but vanished while $b·y$ stays positive, which points "
+                               "to an infeasible problem.",
+        [OUTLOOK_RAY] = "$τ$ has all but vanished while $x$ still improves the objective, which "
+                        "points to an infeasible dual: the problem is unbounded or infeasible.",
+        [OUTLOOK_INCONSISTENT] = "dependent equations must be removed first, and here they "
+                                 "contradict each other, so there is nothing to iterate on.",
+        [OUTLOOK_STALLED] = "floating point can take the iterates no further.",
+    };
+    say_next(phrase, outlooks[at->outlook]);
+    say_next(phrase, "approximate numbers prove nothing, so *cross over*: the columns with the "
+                     "largest $x_j/s_j$ form a basis, and exact arithmetic has the last word.");
+}
+
+void say_interior_step(Phrase *phrase, const Moment *moment) {
+    const Interior *at = moment->run->interior;
+    const size_t removed = moment->run->form->equations.count - at->row_count;
+    if (at->iteration == 0 && at->outlook != OUTLOOK_INCONSISTENT) {
+        if (removed > 0) {
+            say_next(phrase, "after the removal of %n,", removed, "dependent row");
+            say(phrase, " the method starts");
+        } else {
+            say_next(phrase, "the method starts");
+        }
+        say(phrase, " from $x = s = 1$, $y = 0$ and $τ = κ = 1$, feasible or "
+                    "not. $μ$ is the average of the products $x_js_j$ and $τκ$; $r_p$, $r_d$ "
+                    "and $r_g$ are the largest errors in the primal, dual and gap equations. "
+                    "All these numbers are approximate.");
+    } else if (at->iteration > 0 && at->outlook != OUTLOOK_STALLED) {
+        say_next(phrase, "aiming at $γ = %f$ times the old $μ$, the step went %f of the way, to ",
+                 at->gamma, at->step);
+        say_interior_point(phrase, moment->run);
+        say(phrase, ".");
+    }
+    if (at->outlook != OUTLOOK_OPEN) {
+        say_outlook(phrase, at);
+    }
+}

@@ -1,0 +1,14 @@
+/* An interior-point iterate, which stands where the other methods have a tableau. */
+#ifndef PIVOTLAB_EXPLAIN_ITERATE_H
+#define PIVOTLAB_EXPLAIN_ITERATE_H
+
+#include "explain/moment.h"
+
+/* A row for the iterate at hand, after up to `earlier` of those that led to it. */
+void iterate_table(Table *table, const Moment *moment, size_t earlier);
+/* Where the iterate is, and what comes next. */
+void say_interior_step(Phrase *phrase, const Moment *moment);
+/* The problem's own variables at x / tau. */
+void say_interior_point(Phrase *phrase, const Run *run);
+
+#endif

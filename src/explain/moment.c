@@ -1,0 +1,86 @@
+#include "explain/moment.h"
+
+#include "method/signs.h"
+
+Moment moment_at(const Stepper *stepper, View view) {
+    const Advice advice = run_advise(&stepper->run);
+    const bool stuck = advice.situation >= SITUATION_OUTSIDE;
+    const bool has_subject = !stuck && advice.situation != SITUATION_ARTIFICIAL_STAYS;
+    return (Moment){&stepper->run,    &stepper->run.tableau,
+                    stepper->current, view,
+                    advice,           has_subject ? advice.step : step_of_kind(STEP_NONE)};
+}
+
+Step moment_step_at(const Moment *moment, size_t row, size_t column) {
+    const Tableau *tableau = moment->tableau;
+    if (column == NONE || tableau_is_basic(tableau, column)) {
+        return (Step){STEP_NONE, false, column, row};
+    }
+    if (row == NONE) {
+        return (Step){tableau_upper(tableau, column)->finite ? STEP_FLIP : STEP_NONE, false, column,
+                      NONE};
+    }
+    return tableau_sign(tableau, row, column) == 0 ? (Step){STEP_NONE, false, column, row}
+                                                   : run_step_for_entry(moment->run, row, column);
+}
+
+bool moment_is_dual(const Moment *moment) {
+    return moment->run->stage.dual && moment->run->stage.phase != PHASE_SETUP &&
+           first_violated_row(moment->tableau) != NONE;
+}
+
+bool moment_has_ratios(const Moment *moment) {
+    const Situation situation = moment->advice.situation;
+    return situation == SITUATION_PRIMAL || situation == SITUATION_DUAL ||
+           (situation_is_verdict(situation) && moment->run->stage.phase != PHASE_SETUP);
+}
+
+static bool reverses_objective(const Moment *moment) {
+    const Layout layout = moment->view.layout;
+    return layout == LAYOUT_DICTIONARY || layout == LAYOUT_CJ_ZJ ||
+           (layout == LAYOUT_TOP && moment->tableau->revised);
+}
+
+void moment_shown_objective(Amount *entry, const Moment *moment, size_t column) {
+    tableau_objective(entry, moment->tableau, column);
+    if (reverses_objective(moment)) {
+        amount_negate(entry);
+    }
+}
+
+const char *moment_improving_sign(const Moment *moment) {
+    return (moment->tableau->sense == SENSE_MAX) == reverses_objective(moment) ? "positive"
+                                                                               : "negative";
+}
+
+void say_objective_row(Phrase *phrase, const Moment *moment) {
+    const Layout layout = moment->view.layout;
+    say(phrase,
+        layout == LAYOUT_DICTIONARY  ? "the %v equation"
+        : layout == LAYOUT_CJ_ZJ     ? "the $c_j - z_j$ row"
+        : reverses_objective(moment) ? "the $c_j - ya_j$ row"
+                                     : "the %v row",
+        run_objective_name(moment->run));
+}
+
+void say_unit_effect(Phrase *phrase, const Moment *moment, size_t column) {
+    Amount rate;
+    amount_init(&rate);
+    column_rate(&rate, moment->tableau, column);
+    const bool raises = amount_sign(&rate) == sense_sign(moment->tableau->sense);
+    amount_abs(&rate);
+    say(phrase, raises ? "adds %a to %v" : "takes %a off %v", &rate,
+        run_objective_name(moment->run));
+    amount_clear(&rate);
+}
+
+bool moment_has_resting_bounds(const Moment *moment) {
+    const Tableau *tableau = moment->tableau;
+    for (size_t j = 0; j < tableau->column_count; j++) {
+        if (tableau->at_upper[j] ||
+            (column_is_fixed(tableau, j) && !tableau_is_basic(tableau, j))) {
+            return true;
+        }
+    }
+    return false;
+}

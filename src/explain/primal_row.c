@@ -1,0 +1,177 @@
+/* What the ratio test says of this row. */
+#include "explain/reasons.h"
+#include "explain/wording.h"
+#include "method/primal.h"
+#include "method/signs.h"
+
+static const char *bound_words(const Limit *limit) {
+    return limit->to_upper ? "its upper bound" : "0";
+}
+
+/* "x1 = 4", after the column has moved by `distance`. */
+static void say_position(Phrase *phrase, const Moment *moment, mpq_srcptr distance) {
+    const size_t column = moment->step.column;
+    mpq_t value;
+    rational_init_copy(value, distance);
+    if (moment->tableau->at_upper[column]) {
+        mpq_sub(value, tableau_upper(moment->tableau, column)->value, distance);
+    }
+    say(phrase, "$%v = %q$", moment_column(moment, column), value);
+    mpq_clear(value);
+}
+
+static void say_tie_break(Phrase *phrase, const Moment *moment, const RatioTest *test) {
+    const Policy policy = run_policy(moment->run);
+    const size_t chosen = ratio_test_choose(test, moment->tableau, policy)->row;
+    const char *name = moment_row(moment, chosen);
+    if (chosen != moment->step.row) {
+        say_next(phrase, "*%v* may leave, though the tie-break picks %v.",
+                 moment_row(moment, moment->step.row), name);
+        return;
+    }
+    say_next(phrase, "*%v* leaves, ", name);
+    if (policy.rule == RULE_LEXICOGRAPHIC) {
+        say(phrase, "as its row, divided by its entry, is lexicographically smallest");
+        for (size_t k = 0; test->least_count == 2 && k < test->limits.count; k++) {
+            const Limit *other = &test->limits.items[k];
+            const size_t by = other->is_least && other->row != chosen
+                                  ? lexicographic_decider(moment->tableau, policy, test->column,
+                                                          chosen, other->row)
+                                  : NONE;
+            if (by != NONE) {
+                say(phrase, ": the %v column decides", moment_column(moment, by));
+            }
+        }
+        say(phrase, ".");
+    } else if (policy.rule == RULE_BLAND || policy.ties == TIES_INDEX) {
+        say(phrase, "having the %s index.", test->least_count == 2 ? "lower" : "lowest");
+    } else {
+        say(phrase, policy.ties == TIES_TOP ? "as its row is nearest the top."
+                                            : "as no tied row has a larger pivot entry.");
+    }
+}
+
+/* Returns whether they all meet 0, and none an upper bound. */
+static bool say_tied_names(Phrase *phrase, const Moment *moment, const RatioTest *test) {
+    Names tied = {0};
+    bool at_zero = true;
+    for (size_t k = 0; k < test->limits.count; k++) {
+        if (test->limits.items[k].is_least) {
+            *ARRAY_PUSH(tied) = moment_row(moment, test->limits.items[k].row);
+            at_zero = at_zero && !test->limits.items[k].to_upper;
+        }
+    }
+    say(phrase, phrase->count ? " " : "");
+    say_names(phrase, &tied);
+    return at_zero;
+}
+
+static void say_stall(Phrase *phrase, const Moment *moment, const RatioTest *test) {
+    const bool tie = test->least_count > 1;
+    const bool at_zero = say_tied_names(phrase, moment, test);
+    say(phrase, " %s %s already, so %v cannot %s.", tie ? "are" : "is",
+        at_zero ? "0" : "at a bound", moment_column(moment, test->column),
+        moment->tableau->at_upper[test->column] ? "fall" : "grow");
+    if (tie) {
+        say_tie_break(phrase, moment, test);
+    } else {
+        say_next(phrase, "*%v* leaves, with a ratio of 0.", moment_row(moment, moment->step.row));
+    }
+}
+
+static void say_tie(Phrase *phrase, const Moment *moment, const RatioTest *test) {
+    const bool at_zero = say_tied_names(phrase, moment, test);
+    say(phrase, " reach %s together, at ", at_zero ? "0" : "their bounds");
+    say_position(phrase, moment, test->least->ratio);
+    say(phrase, ".");
+    say_tie_break(phrase, moment, test);
+    say_next(phrase, "the %s basic at %s, so the next tableau is degenerate.",
+             test->least_count == 2 ? "other stays" : "others stay", at_zero ? "0" : "a bound");
+}
+
+static void say_clear_winner(Phrase *phrase, const Moment *moment, const RatioTest *test) {
+    const Limit *least = test->least;
+    const Limit *second = NULL;
+    for (const Limit *limit = test->limits.items; limit < test->limits.items + test->limits.count;
+         limit++) {
+        if (limit != least && (!second || mpq_cmp(limit->ratio, second->ratio) < 0)) {
+            second = limit;
+        }
+    }
+    say_next(phrase, "*%v* leaves: it reaches %s at ", moment_row(moment, least->row),
+             bound_words(least));
+    say_position(phrase, moment, least->ratio);
+    if (second) {
+        say(phrase, ", while %v would last until ", moment_row(moment, second->row));
+        say_position(phrase, moment, second->ratio);
+    } else if (moment->tableau->row_count > 1) {
+        say(phrase, ", and no other row sets a limit");
+    }
+    say(phrase, ".");
+}
+
+/* Where the column really has to stop, for a choice that misses it. */
+static void say_true_limit(Phrase *phrase, const Moment *moment, const RatioTest *test) {
+    const char *name = moment_column(moment, test->column);
+    if (test->flips) {
+        say(phrase, "%v meets its own other bound after %q.", name,
+            tableau_upper(moment->tableau, test->column)->value);
+    } else if (test->least) {
+        say(phrase, "the smallest ratio is %q, in the %v row.", test->least->ratio,
+            moment_row(moment, test->least->row));
+    } else {
+        say(phrase, "no row limits %v at all.", name);
+    }
+}
+
+static void say_wrong_row(Phrase *phrase, const Moment *moment, const RatioTest *test) {
+    const size_t row = moment->step.row;
+    const Limit *limit = ratio_test_find(test, row);
+    const bool falls = moment->tableau->at_upper[test->column];
+    if (limit) {
+        say_next(phrase, "the %v row is the wrong one: its ratio is %q, but ",
+                 moment_row(moment, row), limit->ratio);
+    } else {
+        say_next(phrase, "the %v row sets no limit, since %v %s as %v %s; ",
+                 moment_row(moment, row), moment_row(moment, row),
+                 moment->step.kind == STEP_NONE ? "stays put" : "grows",
+                 moment_column(moment, test->column), falls ? "falls" : "grows");
+    }
+    say_true_limit(phrase, moment, test);
+}
+
+static void say_no_row(Phrase *phrase, const Moment *moment, const RatioTest *test) {
+    const char *name = moment_column(moment, test->column);
+    if (test->flips) {
+        say_next(phrase,
+                 "%v meets its own other bound after %q, with every basic variable still "
+                 "within bounds: it flips, and the basis stays.",
+                 name, tableau_upper(moment->tableau, test->column)->value);
+    } else if (!test->least) {
+        say_next(phrase, "no row limits %v: no basic variable moves towards a bound as it grows.",
+                 name);
+    } else {
+        say_next(phrase,
+                 moment->step.kind == STEP_FLIP ? "%v cannot reach its other bound: " : "for %v, ",
+                 name);
+        say_true_limit(phrase, moment, test);
+    }
+}
+
+void say_primal_row(Phrase *phrase, const Moment *moment) {
+    RatioTest test;
+    ratio_test_run(&test, moment->tableau, moment->step.column);
+    const Limit *limit = ratio_test_find(&test, moment->step.row);
+    if (moment->step.row == NONE) {
+        say_no_row(phrase, moment, &test);
+    } else if (!limit || mpq_cmp(limit->ratio, ratio_test_distance(&test, moment->tableau)) > 0) {
+        say_wrong_row(phrase, moment, &test);
+    } else if (mpq_sgn(limit->ratio) == 0) {
+        say_stall(phrase, moment, &test);
+    } else if (test.least_count > 1) {
+        say_tie(phrase, moment, &test);
+    } else {
+        say_clear_winner(phrase, moment, &test);
+    }
+    ratio_test_clear(&test);
+}

@@ -1,0 +1,114 @@
+#include "explain/reasons.h"
+
+static void say_drive_out(Phrase *phrase, const Moment *moment) {
+    const char *leaving = moment_row(moment, moment->step.row);
+    const char *entering = moment_column(moment, moment->step.column);
+    if (moment->run->stage.phase == PHASE_ONE) {
+        say_next(phrase,
+                 "$%v = 0$, but the artificial *%v* is still basic, at 0. It is swapped for "
+                 "*%v*, the leftmost real variable in its row. The row's right-hand side is "
+                 "0, so the entry's sign does not matter and nothing moves.",
+                 run_objective_name(moment->run), leaving, entering);
+    } else {
+        say_next(phrase,
+                 "the artificial *%v* only holds its equation's place in the basis. *%v*, "
+                 "the leftmost real variable in that row, takes it over; the dual method "
+                 "does not mind a negative value.",
+                 leaving, entering);
+    }
+}
+
+static void say_setup_flip(Phrase *phrase, const Moment *moment) {
+    say_next(phrase,
+             "dual pivots need a start where no variable improves %v. *%v* does, but it is "
+             "bounded, so it simply moves to its other bound.",
+             run_objective_name(moment->run), moment_column(moment, moment->step.column));
+}
+
+/* An entry that no pivot can use. */
+static bool say_refusal(Phrase *phrase, const Moment *moment) {
+    const Step step = moment->step;
+    if (step.column != NONE && tableau_is_basic(moment->tableau, step.column)) {
+        say_next(phrase, "%v is basic already, so it cannot enter.",
+                 moment_column(moment, step.column));
+        return true;
+    }
+    if (step.kind == STEP_NONE && step.column != NONE && step.row != NONE) {
+        say_next(phrase, "this entry is 0, and a row cannot be divided by 0: no pivot here.");
+        return true;
+    }
+    return false;
+}
+
+static void explain_choice(Page *page, const Moment *moment, Beat beat) {
+    const Step step = moment->step;
+    const bool dual = moment_is_dual(moment);
+    const bool judged =
+        moment_has_ratios(moment) && (dual ? step.row : step.column) != NONE &&
+        (step.column == NONE || dual || !tableau_is_basic(moment->tableau, step.column));
+    const bool poor = step_is_poor(moment);
+    Phrase *first = page_paragraph(page, TONE_PLAIN);
+    page->blocks.items[page->blocks.count - 1]->appears = BEAT_CHOICE;
+    Phrase *second = page_paragraph(page, poor && beat >= BEAT_PIVOT ? TONE_WARNING : TONE_PLAIN);
+    page->blocks.items[page->blocks.count - 1]->appears = BEAT_PIVOT;
+    if (judged) {
+        (dual ? say_dual_row : say_primal_column)(first, moment);
+    }
+    if (beat == BEAT_RATIOS && judged) {
+        say(second,
+            dual ? "Which variable can repair it at the least cost per unit?"
+                 : "How far can it go? Each ratio is the point at which that row's variable "
+                   "reaches %s.",
+            moment->run->settings.bounded ? "a bound" : "0");
+    }
+    if (beat < BEAT_PIVOT) {
+        return;
+    }
+    if (judged) {
+        (dual ? say_dual_column : say_primal_row)(second, moment);
+    } else if (step.kind == STEP_PIVOT) {
+        say_next(second, "*%v* enters and *%v* leaves.", moment_column(moment, step.column),
+                 moment_row(moment, step.row));
+    }
+    if (!say_refusal(second, moment) && step.kind != STEP_NONE) {
+        say_effect(second, moment);
+    }
+}
+
+void explain_step(Page *page, const Moment *moment, Beat beat) {
+    const Situation situation = moment->advice.situation;
+    const bool advised = step_equals(moment->step, moment->advice.step);
+    if (step_is_bookkeeping(moment->step) || moment->step.kind == STEP_ITERATE) {
+        say_bookkeeping(page_paragraph(page, TONE_PLAIN), moment);
+    } else if (beat == BEAT_REST) {
+        return;
+    } else if (advised && situation == SITUATION_DRIVE_OUT) {
+        say_drive_out(page_paragraph(page, TONE_PLAIN), moment);
+    } else if (advised && situation == SITUATION_SETUP_FLIP) {
+        say_setup_flip(page_paragraph(page, TONE_PLAIN), moment);
+    } else {
+        explain_choice(page, moment, beat);
+    }
+}
+
+void say_step_briefly(Phrase *phrase, const Moment *moment) {
+    static const char *const words[] = {
+        [STEP_NONE] = "",
+        [STEP_ITERATE] = "one more iteration",
+        [STEP_PRICE_OUT] = "the objective is priced out",
+        [STEP_DROP_ARTIFICIALS] = "the artificial columns go",
+        [STEP_STAND_IN] = "a stand-in objective comes in",
+        [STEP_RESTORE_COSTS] = "the real objective comes back",
+        [STEP_HAND_OVER] = "primal pivots take over",
+        [STEP_CROSS_OVER] = "crossover to an exact basis",
+    };
+    const Step step = moment->step;
+    if (step.kind == STEP_PIVOT) {
+        say(phrase, "%v enters, %v leaves", moment_column(moment, step.column),
+            moment_row(moment, step.row));
+    } else if (step.kind == STEP_FLIP) {
+        say(phrase, "%v moves to its other bound", moment_column(moment, step.column));
+    } else {
+        say(phrase, "%s", words[step.kind]);
+    }
+}

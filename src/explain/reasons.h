@@ -1,0 +1,23 @@
+/* Why a step is made, and what it does. The sentences are in the present tense, so that they
+ * serve before the step and after it. Each function appends whole sentences. */
+#ifndef PIVOTLAB_EXPLAIN_REASONS_H
+#define PIVOTLAB_EXPLAIN_REASONS_H
+
+#include "explain/moment.h"
+
+/* The step of the moment, as far as `beat` has revealed it. */
+void explain_step(Page *page, const Moment *moment, Beat beat);
+/* "x1 enters, s2 leaves", or the like for other steps; no full stop. */
+void say_step_briefly(Phrase *phrase, const Moment *moment);
+/* Whether the step breaks the method's own rules, beyond differing from the pivot rule. */
+bool step_is_poor(const Moment *moment);
+
+void say_primal_column(Phrase *phrase, const Moment *moment);
+void say_primal_row(Phrase *phrase, const Moment *moment);
+void say_dual_row(Phrase *phrase, const Moment *moment);
+void say_dual_column(Phrase *phrase, const Moment *moment);
+/* The change in the objective, and any variable that it pushes out of bounds. */
+void say_effect(Phrase *phrase, const Moment *moment);
+void say_bookkeeping(Phrase *phrase, const Moment *moment);
+
+#endif

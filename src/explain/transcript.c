@@ -1,0 +1,172 @@
+#include "explain/transcript.h"
+
+#include <string.h>
+
+#include "explain/conclusion.h"
+#include "explain/reasons.h"
+#include "explain/sheet.h"
+#include "explain/situation.h"
+#include "explain/statement.h"
+#include "explain/working.h"
+
+bool telling_put(const Telling *telling, Page *page) {
+    if (telling->view.decimals) {
+        page_show_decimals(page, telling->view.places, telling->view.beside);
+    }
+    return sink_put(telling->sink, page);
+}
+
+bool tell_problem(const Telling *telling, const Run *run, bool with_standard_form) {
+    Page page = {0};
+    say(&page.heading, "Problem");
+    explain_problem(&page, &run->form->problem, run->form->objective_name, telling->width);
+    if (!telling_put(telling, &page)) {
+        return false;
+    }
+    if (!with_standard_form) {
+        return true;
+    }
+    say(&page.heading, "Standard form");
+    explain_standard_form(&page, run, telling->width);
+    return telling_put(telling, &page);
+}
+
+void explain_narration(Page *page, const char *narration) {
+    while (narration && *narration) {
+        const size_t length = strcspn(narration, "\n");
+        char *paragraph = string_slice(narration, length);
+        page_say(page, TONE_NARRATION, "%s", paragraph);
+        free(paragraph);
+        narration += length + (narration[length] == '\n');
+    }
+}
+
+typedef struct {
+    const Telling *telling;
+    Walker *walker;
+    Page page;             /* of the tableau at hand; several nodes may show the same one */
+    Operations operations; /* that made it */
+    bool returned;         /* it was reached by going back */
+} Teller;
+
+static void add_operations_paragraph(Page *page, const Operations *operations) {
+    Phrase *phrase = page_say(page, TONE_ASIDE, "Obtained by ");
+    for (size_t k = 0; k < operations->count; k++) {
+        say(phrase, k == 0 ? "%p" : k == 1 ? ", then %p" : ", %p", &operations->items[k].phrase);
+    }
+    say(phrase, ".");
+}
+
+static void add_sheet(Teller *teller, const Moment *moment) {
+    const bool brief = moment->view.detail == DETAIL_BRIEF;
+    SheetOptions options = {.beat = BEAT_PIVOT, .operations = brief ? NULL : &teller->operations};
+    Table table;
+    sheet_build(&table, moment, options);
+    if (options.operations && teller->operations.count &&
+        table_width(&table) > teller->telling->width) {
+        table_drop_last_column(&table);
+        add_operations_paragraph(&teller->page, &teller->operations);
+    }
+    page_add(&teller->page, BLOCK_TABLE)->table = table;
+}
+
+static void add_arrival(Teller *teller, const Moment *moment) {
+    Page *page = &teller->page;
+    const Stop *stop = walker_stop(teller->walker);
+    if (!page->heading.count) {
+        page->kind = PAGE_STEP;
+        say_tableau_title(&page->heading, moment);
+        say(&page->heading, teller->returned ? ", again" : "");
+    }
+    if (!teller->returned) {
+        explain_arrival(page, teller->walker->stepper, moment);
+    }
+    teller->returned = false;
+    if (stop) {
+        explain_narration(page, stop->narration);
+    }
+    if (stop && stop->ask != ASK_NOTHING) {
+        page_say(page, TONE_QUESTION, "Which variable %s?", ask_choice.words[stop->ask - 1]);
+    }
+}
+
+static void add_reasons(Teller *teller, const Moment *moment, Leg leg) {
+    Page *page = &teller->page;
+    if (moment->view.detail != DETAIL_BRIEF) {
+        explain_step(page, moment, BEAT_PIVOT);
+        say_exchange(page_paragraph(page, TONE_ASIDE), moment);
+        page->blocks.items[page->blocks.count - 1]->appears = BEAT_PIVOT;
+        explain_working(page, moment, BEAT_PIVOT);
+    }
+    if (leg.kind != LEG_STEP) {
+        explain_ending(page, moment);
+    }
+    if (moment->view.detail == DETAIL_FULL) {
+        explain_arithmetic(page, moment, &teller->operations);
+    }
+}
+
+/* Tells of the present node and takes the leg. Returns false at the end. */
+static bool tell_leg(Teller *teller) {
+    const Leg leg = walker_look(teller->walker);
+    Moment moment = moment_at(teller->walker->stepper, teller->telling->view);
+    if (leg.kind == LEG_STEP || !situation_is_verdict(moment.advice.situation)) {
+        moment.step = leg.step;
+    }
+    add_arrival(teller, &moment);
+    if (!leg_keeps_tableau(leg)) {
+        add_sheet(teller, &moment);
+        operations_clear(&teller->operations);
+        operations_init(&teller->operations, &moment);
+        add_reasons(teller, &moment, leg);
+        if (!telling_put(teller->telling, &teller->page)) {
+            return false;
+        }
+    } else if (leg.kind == LEG_STEP) {
+        explain_step(&teller->page, &moment, BEAT_PIVOT);
+    }
+    if (leg.kind == LEG_END || !progress_step(teller->telling->progress)) {
+        return false;
+    }
+    walker_take(teller->walker, leg);
+    teller->returned = leg.kind == LEG_BACK;
+    if (leg.kind == LEG_CHANGE && leg.target->kind == NODE_RESTART) {
+        Page page = {0};
+        say(&page.heading, "A new start");
+        explain_standard_form(&page, &teller->walker->stepper->run, teller->telling->width);
+        return telling_put(teller->telling, &page);
+    }
+    return true;
+}
+
+static void tell_conclusion(const Telling *telling, const Lesson *lesson, const Walker *walker) {
+    const Run *run = &walker->stepper->run;
+    Conclusion conclusion;
+    walker_conclude(&conclusion, walker);
+    Page page = {.kind = PAGE_CONCLUSION};
+    say(&page.heading, "Conclusion");
+    explain_conclusion(&page, &conclusion, &run->form->problem, run->form->objective_name,
+                       telling->view.detail);
+    conclusion_clear(&conclusion);
+    if (telling_put(telling, &page) && lesson->about[ABOUT_QUESTION]) {
+        page.kind = PAGE_CONCLUSION;
+        say(&page.heading, "Question");
+        page_say(&page, TONE_QUESTION, "%s", lesson->about[ABOUT_QUESTION]);
+        if (lesson->about[ABOUT_ANSWER]) {
+            page_say(&page, TONE_PLAIN, "*Answer.* %s", lesson->about[ABOUT_ANSWER]);
+            page.blocks.items[page.blocks.count - 1]->appears = BEAT_CHOICE;
+        }
+        telling_put(telling, &page);
+    }
+}
+
+void tell_transcript(const Telling *telling, const Lesson *lesson, Walker *walker) {
+    Teller teller = {.telling = telling, .walker = walker};
+    if (tell_problem(telling, &walker->stepper->run, telling->view.detail != DETAIL_BRIEF)) {
+        while (tell_leg(&teller)) {
+        }
+        tell_conclusion(telling, lesson, walker);
+    }
+    page_clear(&teller.page);
+    operations_clear(&teller.operations);
+}

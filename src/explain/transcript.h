@@ -1,0 +1,26 @@
+/* A run as a worked example: the problem, its standard form, each tableau, the conclusion. */
+#ifndef PIVOTLAB_EXPLAIN_TRANSCRIPT_H
+#define PIVOTLAB_EXPLAIN_TRANSCRIPT_H
+
+#include "page/page.h"
+#include "stepper/lesson.h"
+#include "stepper/walker.h"
+
+typedef struct {
+    View view;
+    size_t width; /* in columns of plain text: what is wider is set out in another way */
+    Sink sink;
+    Progress *progress;
+} Telling;
+
+/* Applies the view's decimals, hands the page over and clears it. */
+bool telling_put(const Telling *telling, Page *page);
+/* The pages before the first tableau. */
+bool tell_problem(const Telling *telling, const Run *run, bool with_standard_form);
+/* Streams the whole transcript, taking the walker to its end. */
+void tell_transcript(const Telling *telling, const Lesson *lesson, Walker *walker);
+
+/* A lesson's words, a paragraph for each line. */
+void explain_narration(Page *page, const char *narration);
+
+#endif

@@ -1,0 +1,144 @@
+#include "explain/working.h"
+
+#include "explain/wording.h"
+#include "method/revised.h"
+
+/* A larger eta matrix is given by its one special column. */
+enum { LARGEST_MATRIX = 6 };
+
+static void say_prices(Phrase *phrase, const Tableau *tableau) {
+    Vector parts[PART_COUNT] = {0};
+    Amount price;
+    amount_init(&price);
+    revised_prices(&parts[PART_PLAIN], tableau, PART_PLAIN);
+    revised_prices(&parts[PART_M], tableau, PART_M);
+    say_next(phrase, "$yB = c_B$ gives $y = ($");
+    for (size_t i = 0; i < tableau->row_count; i++) {
+        mpq_set(price.plain, parts[PART_PLAIN].at[i]);
+        mpq_set(price.m, parts[PART_M].at[i]);
+        say(phrase, i ? "$, %a$" : "%a", &price);
+    }
+    say(phrase, "$)$.");
+    amount_clear(&price);
+    vector_clear(&parts[PART_PLAIN]);
+    vector_clear(&parts[PART_M]);
+}
+
+static void say_leaving_row(Phrase *phrase, const Tableau *tableau, size_t row) {
+    Vector vector = {0};
+    revised_row_multipliers(&vector, tableau, row);
+    say_next(phrase, "$vB = e_p$, with $p = %z$, gives $v = $", row + 1);
+    say_vector(phrase, &vector);
+    revised_nonbasic_row(&vector, tableau, row);
+    say(phrase, ", so $w = vA_N = $");
+    say_vector(phrase, &vector);
+    say(phrase, ".");
+    vector_clear(&vector);
+}
+
+static void say_update(Phrase *phrase, const Moment *moment) {
+    Tableau after;
+    tableau_init_copy(&after, moment->tableau);
+    if (moment->step.kind == STEP_FLIP) {
+        tableau_flip(&after, moment->step.column);
+    } else {
+        tableau_pivot(&after, moment->step.row, moment->step.column, moment->step.to_upper);
+    }
+    mpq_t distance;
+    mpq_init(distance);
+    step_distance(distance, moment->tableau, moment->step);
+    say_next(phrase, "with $t = %q$, the new $x_B = $", distance);
+    say_vector(phrase, &after.revised->values);
+    say(phrase, ".");
+    mpq_clear(distance);
+    tableau_clear(&after);
+}
+
+static void say_eta_name(Phrase *phrase, size_t number) {
+    char *name = string_printf("E%zu", number);
+    say(phrase, "%v", name);
+    free(name);
+}
+
+static void add_eta_matrix(Page *page, const Moment *moment) {
+    const Tableau *tableau = moment->tableau;
+    const size_t m = tableau->row_count;
+    const Vector *d = revised_column(tableau, moment->step.column);
+    Table *table = page_table(page, TABLE_EQUATIONS, m);
+    page->blocks.items[page->blocks.count - 1]->appears = BEAT_PIVOT;
+    Phrase *label = &table_add_column(table, ALIGN_RIGHT)->cells[(m - 1) / 2].phrase;
+    say_eta_name(label, tableau->revised->etas.count + 1);
+    say(label, "$ =$");
+    for (size_t j = 0; j <= m; j++) {
+        TableColumn *column = table_add_column(table, ALIGN_RIGHT);
+        column->rule_before = j == 0 || j == m;
+        for (size_t i = 0; j < m && i < m; i++) {
+            column->cells[i].marks = MARK_WORKED;
+            say(&column->cells[i].phrase,
+                j == moment->step.row ? "*%q*"
+                : i == j              ? "$1$"
+                                      : "$0$",
+                d->at[i]);
+        }
+    }
+}
+
+void explain_working(Page *page, const Moment *moment, Beat beat) {
+    const Tableau *tableau = moment->tableau;
+    const Step step = moment->step;
+    if (!tableau->revised || !tableau->priced || tableau->row_count == 0) {
+        return;
+    }
+    const bool dual = moment_is_dual(moment);
+    Phrase *phrase = page_paragraph(page, TONE_PLAIN);
+    page->blocks.items[page->blocks.count - 1]->appears = BEAT_PIVOT;
+    if (!dual) {
+        say_prices(phrase, tableau);
+    } else if (step.row != NONE && beat >= BEAT_CHOICE) {
+        say_leaving_row(phrase, tableau, step.row);
+    }
+    if (step.column != NONE && beat >= (dual ? BEAT_PIVOT : BEAT_CHOICE)) {
+        say_next(phrase, "$Bd = a$, for the column $a$ of %v, gives $d = $",
+                 moment_column(moment, step.column));
+        say_vector(phrase, revised_column(tableau, step.column));
+        say(phrase, ".");
+    }
+    if (beat < BEAT_PIVOT || (step.kind != STEP_PIVOT && step.kind != STEP_FLIP)) {
+        return;
+    }
+    say_update(phrase, moment);
+    if (step.kind == STEP_PIVOT) {
+        say_next(phrase, "$B$ gains the factor ");
+        say_eta_name(phrase, tableau->revised->etas.count + 1);
+        say(phrase, ": the identity with $d$ as column %z.", step.row + 1);
+        if (tableau->row_count <= LARGEST_MATRIX) {
+            add_eta_matrix(page, moment);
+        }
+    }
+}
+
+void explain_eta_file(Page *page, const Moment *moment, size_t most) {
+    const Tableau *tableau = moment->tableau;
+    if (!tableau->revised) {
+        return;
+    }
+    const EtaFile *etas = &tableau->revised->etas;
+    page_say(page, TONE_SUBHEADING, "Eta file");
+    page_say(page, TONE_PLAIN,
+             etas->count ? "$B$ is the product of %n, each the identity but for the column shown, "
+                           "which stands where its marked entry does."
+                         : "It is empty: $B$ is the identity.",
+             etas->count, "factor");
+    if (etas->count == 0) {
+        return;
+    }
+    Table *table = page_table(page, TABLE_LIST, tableau->row_count + 1);
+    for (size_t k = etas->count - size_min(most, etas->count); k < etas->count; k++) {
+        Cell *cells = table_add_headed(table, ALIGN_RIGHT, "");
+        say_eta_name(&cells[-1].phrase, k + 1);
+        for (size_t i = 0; i < tableau->row_count; i++) {
+            say(&cells[i].phrase, "%q", etas->items[k].column.at[i]);
+            cells[i].marks = i == etas->items[k].position ? MARK_PIVOT : 0;
+        }
+    }
+}
