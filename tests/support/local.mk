@@ -1,4 +1,6 @@
 run_tests_SOURCES += \
+  tests/support/program.c \
+  tests/support/program.h \
   tests/support/random_problem.c \
   tests/support/random_problem.h \
   tests/support/test.c \
