@@ -2,14 +2,39 @@
 
 #include "solver/reconstruct.h"
 
-/* After k digits, v = B·digits + p^k·rest, and `modulus` is p^k. */
+/* Some digits of each unknown in base p, as whole numbers. After k digits the modulus is p^k. */
+typedef struct {
+    Row values;
+    mpz_t modulus;
+} Digits;
+
+/* v = B·(the digits so far) + their modulus·rest. */
 typedef struct {
     SolveFor unknown;
-    Row digits, rest;
-    mpz_t modulus;
+    Row rest;
     double *residues;
-    Row newest;
+    Row newest; /* the last digit of each unknown */
 } Lifting;
+
+static void digits_init(Digits *digits, size_t size) {
+    row_init(&digits->values, size);
+    mpz_init_set_ui(digits->modulus, 1);
+}
+
+static void digits_clear(Digits *digits) {
+    row_clear(&digits->values);
+    mpz_clear(digits->modulus);
+}
+
+/* Puts `higher`, which is below `base`, in front of the digits. */
+static void digits_extend(Digits *digits, const Row *higher, mpz_srcptr base) {
+    for (size_t i = 0; i < higher->count; i++) {
+        if (row_sign(higher, i) != 0) {
+            mpz_addmul(digits->values.numerators[i], digits->modulus, higher->numerators[i]);
+        }
+    }
+    mpz_mul(digits->modulus, digits->modulus, base);
+}
 
 static void change_prime(ExactSystem *system) {
     const IntegerModel *model = system->model;
@@ -70,15 +95,27 @@ static void lift(Lifting *lifting, const ExactSystem *system) {
     (lifting->unknown == SOLVE_COLUMN ? lu_solve : lu_solve_transposed)(&system->lu,
                                                                         lifting->residues);
     for (size_t i = 0; i < size; i++) {
-        const unsigned long digit = (unsigned long)lifting->residues[i];
-        mpz_set_ui(lifting->newest.numerators[i], digit);
-        mpz_addmul_ui(lifting->digits.numerators[i], lifting->modulus, digit);
+        mpz_set_ui(lifting->newest.numerators[i], (unsigned long)lifting->residues[i]);
     }
     subtract_product(&lifting->rest, system, &lifting->newest, lifting->unknown);
     for (size_t i = 0; i < size; i++) {
         mpz_divexact_ui(lifting->rest.numerators[i], lifting->rest.numerators[i], prime);
     }
-    mpz_mul_ui(lifting->modulus, lifting->modulus, prime);
+}
+
+/* The new digits are gathered among themselves first, so the long numbers grow only once. */
+static void add_digits(Digits *digits, Lifting *lifting, const ExactSystem *system, size_t count) {
+    Digits batch;
+    mpz_t prime;
+    digits_init(&batch, digits->values.count);
+    mpz_init_set_ui(prime, system->field.prime);
+    for (size_t k = 0; k < count; k++) {
+        lift(lifting, system);
+        digits_extend(&batch, &lifting->newest, prime);
+    }
+    digits_extend(digits, &batch.values, batch.modulus);
+    digits_clear(&batch);
+    mpz_clear(prime);
 }
 
 static bool solves(const ExactSystem *system, const Row *solution, const Row *vector,
@@ -100,26 +137,25 @@ static bool solves(const ExactSystem *system, const Row *solution, const Row *ve
 void exact_system_solve(const ExactSystem *system, Row *vector, SolveFor unknown) {
     const size_t size = vector->count;
     Lifting lifting = {.unknown = unknown, .residues = NEW(double, size)};
-    row_init(&lifting.digits, size);
     row_init(&lifting.newest, size);
     row_init_copy(&lifting.rest, vector);
-    mpz_init_set_ui(lifting.modulus, 1);
+    Digits digits;
+    digits_init(&digits, size);
     Row solution;
     row_init(&solution, size);
     /* Bounds on the digits needed are far too high, so try whenever they have grown by a quarter.
      */
-    size_t digits = 0;
+    size_t count = 0;
     do {
-        for (const size_t goal = digits + 2 + digits / 4; digits < goal; digits++) {
-            lift(&lifting, system);
-        }
-    } while (!reconstruct(&solution, &lifting.digits, lifting.modulus) ||
+        const size_t more = 2 + count / 4;
+        add_digits(&digits, &lifting, system, more);
+        count += more;
+    } while (!reconstruct(&solution, &digits.values, digits.modulus) ||
              !solves(system, &solution, vector, unknown));
     row_clear(vector);
     *vector = solution;
-    row_clear(&lifting.digits);
     row_clear(&lifting.newest);
     row_clear(&lifting.rest);
-    mpz_clear(lifting.modulus);
+    digits_clear(&digits);
     free(lifting.residues);
 }
