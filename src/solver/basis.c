@@ -1,5 +1,7 @@
 #include "solver/basis.h"
 
+#include <string.h>
+
 void basis_init(Basis *basis, const IntegerModel *model) {
     *basis = (Basis){.rows = model->rows,
                      .variables = model->variables,
@@ -15,6 +17,12 @@ void basis_init(Basis *basis, const IntegerModel *model) {
 void basis_clear(Basis *basis) {
     free(basis->heading);
     free(basis->places);
+}
+
+void basis_set(Basis *basis, const Basis *from) {
+    memcpy(basis->heading, from->heading, from->rows * sizeof(size_t));
+    memcpy(basis->places, from->places, (from->variables + from->rows) * sizeof(ColumnPlace));
+    basis->witness = from->witness;
 }
 
 void basis_exchange(Basis *basis, size_t position, size_t entering, ColumnPlace rest) {

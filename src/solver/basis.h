@@ -24,6 +24,8 @@ typedef struct {
 /* Starts with the slacks. */
 void basis_init(Basis *basis, const IntegerModel *model);
 void basis_clear(Basis *basis);
+/* Both belong to the same model. */
+void basis_set(Basis *basis, const Basis *from);
 
 /* `entering` takes over a position, whose column goes to `rest`. */
 void basis_exchange(Basis *basis, size_t position, size_t entering, ColumnPlace rest);

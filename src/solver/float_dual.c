@@ -8,7 +8,7 @@
 enum { PATIENCE = 50 };
 
 /* A violation that nothing can mend is put down to rounding if it is below this. */
-static const double DOUBTFUL_VIOLATION = 1e-7;
+static const double DOUBTFUL_VIOLATION = 1e-6;
 static const double LEAST_WEIGHT = 1e-6;
 
 /* A change of cost that makes a nonbasic column more content where it is. */
@@ -60,7 +60,7 @@ static size_t choose_leaving(const FloatSimplex *simplex, const double *weights)
     double best_merit = 0;
     for (size_t position = 0; position < simplex->rows; position++) {
         const double violation = float_violation(simplex, simplex->basis->heading[position]);
-        const double counted = violation > FLOAT_TOLERANCE ? violation : 0;
+        const double counted = violation > VALUE_TOLERANCE ? violation : 0;
         if (counted * counted > best_merit * weights[position]) {
             best = position;
             best_merit = counted * counted / weights[position];
@@ -114,7 +114,7 @@ static bool make_pivot(FloatSimplex *simplex, double *weights, const LongStep *s
     if (room < 0) {
         float_set_reduced_cost(simplex, entering, 0);
     }
-    const bool gains = fabs(simplex->reduced[entering]) > FLOAT_TOLERANCE;
+    const bool gains = fabs(simplex->reduced[entering]) > COST_TOLERANCE;
     make_flips(simplex, step);
     update_weights(weights, simplex, position);
     float_pivot(simplex, position, step->entering, rises ? PLACE_LOWER : PLACE_UPPER);

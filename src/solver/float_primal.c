@@ -5,6 +5,8 @@ enum { PATIENCE = 20 };
 
 /* An improvement that nothing stops is put down to rounding if its rate is below this. */
 static const double DOUBTFUL_IMPROVEMENT = 1e-7;
+/* A violation this large is for the dual method to mend. */
+static const double LOST_FEASIBILITY = 1e-3;
 /* Devex weights only grow, and past this they say little. */
 static const double GREATEST_WEIGHT = 1e8;
 
@@ -55,7 +57,7 @@ static size_t choose_leaving(const FloatSimplex *simplex, size_t entering, int d
     for (size_t position = 0; position < simplex->rows; position++) {
         const double size = fabs(simplex->pivot_column[position]);
         if (size > FLOAT_LEAST_PIVOT) {
-            const double room = larger(room_at(simplex, position, direction) + FLOAT_TOLERANCE, 0);
+            const double room = larger(room_at(simplex, position, direction) + VALUE_TOLERANCE, 0);
             limit = smaller(room / size, limit);
         }
     }
@@ -103,7 +105,7 @@ static bool try_pivot(FloatSimplex *simplex, double *weights, size_t position, s
     }
     const size_t leaving = simplex->basis->heading[position];
     const int direction = simplex->reduced[column] < 0 ? 1 : -1;
-    *stalled = room_at(simplex, position, direction) > FLOAT_TOLERANCE ? 0 : *stalled + 1;
+    *stalled = room_at(simplex, position, direction) > VALUE_TOLERANCE ? 0 : *stalled + 1;
     /* A column already past its bound would otherwise step backwards. */
     float_widen_to_value(simplex, leaving);
     update_weights(weights, simplex, entering, leaving);
@@ -135,6 +137,9 @@ static Status iterate(FloatSimplex *simplex, double *weights) {
         } else {
             simplex->basis->witness = entering;
             return STATUS_UNBOUNDED;
+        }
+        if (float_is_fresh(simplex) && !float_is_feasible(simplex, LOST_FEASIBILITY)) {
+            break;
         }
         if (stalled == PATIENCE) {
             perturb_bounds(simplex);

@@ -115,6 +115,15 @@ void float_compute_reduced_costs(FloatSimplex *simplex) {
     }
 }
 
+bool float_is_feasible(const FloatSimplex *simplex, double tolerance) {
+    for (size_t position = 0; position < simplex->rows; position++) {
+        if (float_violation(simplex, simplex->basis->heading[position]) > tolerance) {
+            return false;
+        }
+    }
+    return true;
+}
+
 void float_load_pivot_row(FloatSimplex *simplex, size_t position) {
     memset(simplex->inverse_row, 0, simplex->rows * sizeof(double));
     simplex->inverse_row[position] = 1;

@@ -9,10 +9,12 @@
 #include "solver/float_inverse.h"
 #include "solver/scaled.h"
 
-/* A value may pass its bound, and a reduced cost have the wrong sign, by this much. */
-#define FLOAT_TOLERANCE 1e-9
+/* How far a value may pass its bound, and a reduced cost have the wrong sign. Tighter tolerances
+ * chase rounding errors into nearly singular bases; refinement mends what these let through. */
+#define VALUE_TOLERANCE 1e-7
+#define COST_TOLERANCE 1e-9
 /* A smaller entry of the tableau is taken for a rounded 0. */
-#define FLOAT_LEAST_PIVOT 1e-9
+#define FLOAT_LEAST_PIVOT 1e-10
 
 typedef struct {
     size_t rows, columns;
@@ -56,6 +58,8 @@ void float_refresh(FloatSimplex *simplex);
 void float_compute_values(FloatSimplex *simplex);
 void float_compute_reduced_costs(FloatSimplex *simplex);
 
+bool float_is_feasible(const FloatSimplex *simplex, double tolerance);
+
 void float_load_pivot_row(FloatSimplex *simplex, size_t position);
 void float_load_pivot_column(FloatSimplex *simplex, size_t column);
 /* Whether the pivot entry as the row gave it agrees with the column's. With fresh factors the
@@ -78,7 +82,7 @@ static inline double float_range(const FloatSimplex *simplex, size_t column) {
 
 static inline bool float_improves(const FloatSimplex *simplex, size_t column) {
     const double reduced = simplex->reduced[column];
-    return fabs(reduced) > FLOAT_TOLERANCE &&
+    return fabs(reduced) > COST_TOLERANCE &&
            place_allows(simplex->basis->places[column], reduced < 0 ? 1 : -1) &&
            float_range(simplex, column) > 0;
 }

@@ -43,15 +43,6 @@ static void run_phase_one(FloatSimplex *simplex, double *weights) {
     float_compute_values(simplex);
 }
 
-static bool is_feasible(const FloatSimplex *simplex) {
-    for (size_t position = 0; position < simplex->rows; position++) {
-        if (float_violation(simplex, simplex->basis->heading[position]) > FLOAT_TOLERANCE) {
-            return false;
-        }
-    }
-    return true;
-}
-
 /* Returns whether another round could help. */
 static bool run_round(FloatSimplex *simplex, bool from_afar) {
     double *weights = NEW(double, simplex->rows);
@@ -72,7 +63,7 @@ static bool run_round(FloatSimplex *simplex, bool from_afar) {
     status = float_primal_run(simplex);
     float_restore_bounds(simplex);
     float_compute_values(simplex);
-    return status != STATUS_STOPPED && !is_feasible(simplex);
+    return status != STATUS_STOPPED && !float_is_feasible(simplex, VALUE_TOLERANCE);
 }
 
 static void guess(Basis *basis, const Scaled *scaled, Progress *progress, bool from_afar) {

@@ -11,7 +11,7 @@ static size_t collect(Breakpoint *points, const FloatSimplex *simplex, double di
             float_range(simplex, entry.index) > 0) {
             const double room = direction * simplex->reduced[entry.index];
             points[count++] =
-                (Breakpoint){entry, size, room / size, (room + FLOAT_TOLERANCE) / size};
+                (Breakpoint){entry, size, room / size, (room + COST_TOLERANCE) / size};
         }
     }
     return count;
@@ -45,7 +45,7 @@ static size_t pass_up_to(Breakpoint *points, size_t first, size_t end, double li
 static size_t keep_reachable(Breakpoint *points, size_t count, const FloatSimplex *simplex,
                              double distance) {
     size_t kept = 0;
-    while (kept < count && distance > FLOAT_TOLERANCE) {
+    while (kept < count && distance > VALUE_TOLERANCE) {
         const double limit = least_limit(points, kept, count);
         kept = pass_up_to(points, kept, count, larger(3 * limit, limit), simplex, &distance);
     }
@@ -68,7 +68,7 @@ void long_step_choose(LongStep *step, const FloatSimplex *simplex, double distan
     /* The last group wins, of those whose pivot is not much smaller than an earlier one. */
     double largest = 0;
     size_t passed = 0;
-    while (passed < count && distance > FLOAT_TOLERANCE) {
+    while (passed < count && distance > VALUE_TOLERANCE) {
         const size_t first = passed;
         passed =
             pass_up_to(points, first, count, least_limit(points, first, count), simplex, &distance);
@@ -79,7 +79,7 @@ void long_step_choose(LongStep *step, const FloatSimplex *simplex, double distan
             step->entering = best->entry;
         }
     }
-    if (distance > FLOAT_TOLERANCE) {
+    if (distance > VALUE_TOLERANCE) {
         step->flips = count;
         step->entering.index = NONE;
     }

@@ -7,18 +7,29 @@
 
 enum { MOST_REFINEMENTS = 8 };
 
-/* The whole magnitude of the greatest need, once scaled; -INFINITY if no column has one. */
-static double worst(ExactSimplex *simplex, Need *need, const double *exponents) {
-    double magnitude = -INFINITY;
+/* The columns that have one kind of need. */
+typedef struct {
+    size_t count;
+    double worst; /* the whole magnitude of the greatest need, once scaled */
+} Flaws;
+
+static Flaws find_flaws(ExactSimplex *simplex, Need *need, const double *exponents) {
+    Flaws flaws = {0, -INFINITY};
     mpz_t size;
     mpz_init(size);
     for (size_t j = 0; j < simplex->model->columns; j++) {
         if (need(size, simplex, j) != 0) {
-            magnitude = larger(magnitude, floor(binary_magnitude(size) + exponents[j]));
+            flaws.count++;
+            flaws.worst = larger(flaws.worst, floor(binary_magnitude(size) + exponents[j]));
         }
     }
     mpz_clear(size);
-    return magnitude;
+    return flaws;
+}
+
+/* The magnitude of the numerator that is to become 1: with no flaw, the scale stays. */
+static double unit_for(Flaws flaws, const Row *numbers) {
+    return flaws.count > 0 ? flaws.worst : floor(binary_magnitude(numbers->denominator));
 }
 
 /* The origin moves to the exact point, and a gap of 2^unit becomes 1. */
@@ -38,26 +49,20 @@ static void recentre_bounds(Scaled *scaled, ExactSimplex *simplex, double unit) 
     mpz_clears(below, above, NULL);
 }
 
-/* Rewrites the costs, bounds and right-hand sides. False if the basis is optimal. */
-static bool magnify_flaws(Scaled *scaled, ExactSimplex *simplex) {
-    double value_unit = worst(simplex, exact_violation, scaled->exponents.values);
-    double cost_unit = worst(simplex, exact_improvement, scaled->exponents.costs);
-    if (isinf(value_unit) && isinf(cost_unit)) {
-        return false;
+/* Rewrites the costs, bounds and right-hand sides. Returns the number of flaws. */
+static size_t magnify_flaws(Scaled *scaled, ExactSimplex *simplex) {
+    const Flaws primal = find_flaws(simplex, exact_violation, scaled->exponents.values);
+    const Flaws dual = find_flaws(simplex, exact_improvement, scaled->exponents.costs);
+    if (primal.count + dual.count == 0) {
+        return 0;
     }
+    recentre_bounds(scaled, simplex, unit_for(primal, exact_values(simplex)));
     const Row *reduced = exact_reduced_costs(simplex);
-    if (isinf(value_unit)) {
-        value_unit = floor(binary_magnitude(exact_values(simplex)->denominator));
-    }
-    if (isinf(cost_unit)) {
-        cost_unit = floor(binary_magnitude(reduced->denominator));
-    }
-    recentre_bounds(scaled, simplex, value_unit);
+    const double unit = unit_for(dual, reduced);
     for (size_t j = 0; j < reduced->count; j++) {
-        scaled->costs[j] =
-            scaled_number(reduced->numerators[j], scaled->exponents.costs[j] - cost_unit);
+        scaled->costs[j] = scaled_number(reduced->numerators[j], scaled->exponents.costs[j] - unit);
     }
-    return true;
+    return primal.count + dual.count;
 }
 
 static bool is_stopped(const Progress *progress) {
@@ -69,15 +74,30 @@ bool refined_guess(ExactSimplex *simplex, const IntegerModel *model, Basis *basi
     Scaled scaled;
     scaled_init(&scaled, model);
     guess_basis(basis, &scaled, progress);
+    /* On a very ill-conditioned problem a round can do harm, so the best basis is kept. */
+    Basis best;
+    basis_init(&best, model);
+    size_t fewest = NONE;
     for (size_t round = 0; !is_stopped(progress); round++) {
         exact_simplex_init(simplex, model, basis);
-        if (round == MOST_REFINEMENTS || witness_holds(simplex) ||
-            !magnify_flaws(&scaled, simplex)) {
+        const size_t flaws = round > MOST_REFINEMENTS || witness_holds(simplex)
+                                 ? 0
+                                 : magnify_flaws(&scaled, simplex);
+        if (flaws == 0) {
             break;
         }
         exact_simplex_clear(simplex);
-        guess_again(basis, &scaled, progress);
+        if (flaws <= fewest) {
+            fewest = flaws;
+            basis_set(&best, basis);
+        }
+        if (round < MOST_REFINEMENTS) {
+            guess_again(basis, &scaled, progress);
+        } else {
+            basis_set(basis, &best);
+        }
     }
+    basis_clear(&best);
     scaled_clear(&scaled);
     return !is_stopped(progress);
 }
