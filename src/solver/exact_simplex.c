@@ -1,8 +1,9 @@
 #include "solver/exact_simplex.h"
 
-void exact_simplex_init(ExactSimplex *simplex, const IntegerModel *model, Basis *basis) {
+void exact_simplex_init(ExactSimplex *simplex, const IntegerModel *model, Basis *basis,
+                        Progress *progress) {
     *simplex = (ExactSimplex){.model = model, .basis = basis};
-    exact_system_init(&simplex->system, model, basis);
+    exact_system_init(&simplex->system, model, basis, progress);
     row_init_copy(&simplex->costs, &model->costs);
     row_init(&simplex->values, model->columns);
     row_init(&simplex->prices, model->rows);

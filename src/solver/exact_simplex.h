@@ -15,8 +15,10 @@ typedef struct {
     bool values_known, prices_known;
 } ExactSimplex;
 
-/* Takes any basis, and mends it if it is singular or rests a column at a bound that it lacks. */
-void exact_simplex_init(ExactSimplex *simplex, const IntegerModel *model, Basis *basis);
+/* Takes any basis, and mends it if it is singular or rests a column at a bound that it lacks.
+ * Once `progress` has said stop, the numbers mean nothing. */
+void exact_simplex_init(ExactSimplex *simplex, const IntegerModel *model, Basis *basis,
+                        Progress *progress);
 void exact_simplex_clear(ExactSimplex *simplex);
 
 const Row *exact_values(ExactSimplex *simplex);

@@ -52,8 +52,9 @@ static void change_prime(ExactSystem *system) {
     }
 }
 
-void exact_system_init(ExactSystem *system, const IntegerModel *model, Basis *basis) {
-    *system = (ExactSystem){.model = model, .basis = basis};
+void exact_system_init(ExactSystem *system, const IntegerModel *model, Basis *basis,
+                       Progress *progress) {
+    *system = (ExactSystem){.model = model, .basis = basis, .progress = progress};
     lu_init(&system->lu, model->rows);
     change_prime(system);
     basis_mend_and_factor(&system->lu, basis, &system->residues, system->field);
@@ -103,19 +104,21 @@ static void lift(Lifting *lifting, const ExactSystem *system) {
     }
 }
 
-/* The new digits are gathered among themselves first, so the long numbers grow only once. */
-static void add_digits(Digits *digits, Lifting *lifting, const ExactSystem *system, size_t count) {
+/* The new digits are gathered among themselves first, so the long numbers grow only once.
+ * False after a stop. */
+static bool add_digits(Digits *digits, Lifting *lifting, const ExactSystem *system, size_t count) {
     Digits batch;
     mpz_t prime;
     digits_init(&batch, digits->values.count);
     mpz_init_set_ui(prime, system->field.prime);
-    for (size_t k = 0; k < count; k++) {
+    for (size_t k = 0; k < count && progress_poll(system->progress); k++) {
         lift(lifting, system);
         digits_extend(&batch, &lifting->newest, prime);
     }
     digits_extend(digits, &batch.values, batch.modulus);
     digits_clear(&batch);
     mpz_clear(prime);
+    return !progress_is_stopped(system->progress);
 }
 
 static bool solves(const ExactSystem *system, const Row *solution, const Row *vector,
@@ -143,15 +146,14 @@ void exact_system_solve(const ExactSystem *system, Row *vector, SolveFor unknown
     digits_init(&digits, size);
     Row solution;
     row_init(&solution, size);
-    /* Bounds on the digits needed are far too high, so try whenever they have grown by a quarter.
-     */
-    size_t count = 0;
-    do {
-        const size_t more = 2 + count / 4;
-        add_digits(&digits, &lifting, system, more);
-        count += more;
-    } while (!reconstruct(&solution, &digits.values, digits.modulus) ||
-             !solves(system, &solution, vector, unknown));
+    /* Bounds on the digits needed are far too high, so try each time they grow by a quarter. */
+    bool solved = false;
+    for (size_t count = 0, more = 2; !solved && !progress_is_stopped(system->progress);
+         count += more, more = 2 + count / 4) {
+        solved = add_digits(&digits, &lifting, system, more) &&
+                 reconstruct(&solution, &digits.values, digits.modulus) &&
+                 solves(system, &solution, vector, unknown);
+    }
     row_clear(vector);
     *vector = solution;
     row_clear(&lifting.newest);

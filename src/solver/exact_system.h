@@ -4,6 +4,7 @@
 #ifndef PIVOTLAB_SOLVER_EXACT_SYSTEM_H
 #define PIVOTLAB_SOLVER_EXACT_SYSTEM_H
 
+#include "base/progress.h"
 #include "solver/basis.h"
 
 typedef struct {
@@ -12,6 +13,7 @@ typedef struct {
     Field field;
     Sparse residues; /* the model's columns in that field */
     Lu lu;
+    Progress *progress;
 } ExactSystem;
 
 typedef enum {
@@ -20,11 +22,13 @@ typedef enum {
 } SolveFor;
 
 /* Mends the basis if it is singular. */
-void exact_system_init(ExactSystem *system, const IntegerModel *model, Basis *basis);
+void exact_system_init(ExactSystem *system, const IntegerModel *model, Basis *basis,
+                       Progress *progress);
 void exact_system_clear(ExactSystem *system);
 /* Catches up with the basis after a pivot on an entry that is not 0. */
 void exact_system_refactor(ExactSystem *system);
-/* Replaces the integers v by the solution, over its own denominator. */
+/* Replaces the integers v by the solution, over its own denominator. A solve can be long, so it
+ * heeds a stop, and from then on every solution is meaningless. */
 void exact_system_solve(const ExactSystem *system, Row *vector, SolveFor unknown);
 
 #endif

@@ -65,11 +65,7 @@ static size_t magnify_flaws(Scaled *scaled, ExactSimplex *simplex) {
     return primal.count + dual.count;
 }
 
-static bool is_stopped(const Progress *progress) {
-    return progress && progress->stopped;
-}
-
-bool refined_guess(ExactSimplex *simplex, const IntegerModel *model, Basis *basis,
+void refined_guess(ExactSimplex *simplex, const IntegerModel *model, Basis *basis,
                    Progress *progress) {
     Scaled scaled;
     scaled_init(&scaled, model);
@@ -78,11 +74,11 @@ bool refined_guess(ExactSimplex *simplex, const IntegerModel *model, Basis *basi
     Basis best;
     basis_init(&best, model);
     size_t fewest = NONE;
-    for (size_t round = 0; !is_stopped(progress); round++) {
-        exact_simplex_init(simplex, model, basis);
-        const size_t flaws = round > MOST_REFINEMENTS || witness_holds(simplex)
-                                 ? 0
-                                 : magnify_flaws(&scaled, simplex);
+    for (size_t round = 0;; round++) {
+        exact_simplex_init(simplex, model, basis, progress);
+        const bool done =
+            round > MOST_REFINEMENTS || progress_is_stopped(progress) || witness_holds(simplex);
+        const size_t flaws = done ? 0 : magnify_flaws(&scaled, simplex);
         if (flaws == 0) {
             break;
         }
@@ -99,5 +95,4 @@ bool refined_guess(ExactSimplex *simplex, const IntegerModel *model, Basis *basi
     }
     basis_clear(&best);
     scaled_clear(&scaled);
-    return !is_stopped(progress);
 }

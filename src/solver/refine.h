@@ -7,9 +7,8 @@
 #include "base/progress.h"
 #include "solver/exact_simplex.h"
 
-/* Moves `basis` to the best that floating point finds, and initialises `simplex` there. False,
- * with `simplex` not initialised, if `progress` said stop. */
-bool refined_guess(ExactSimplex *simplex, const IntegerModel *model, Basis *basis,
+/* Moves `basis` to the best that floating point finds, and initialises `simplex` there. */
+void refined_guess(ExactSimplex *simplex, const IntegerModel *model, Basis *basis,
                    Progress *progress);
 
 #endif

@@ -101,26 +101,35 @@ TEST_EACH(bounds_that_meet_fix_a_variable_and_crossed_ones_are_infeasible, 2) {
     solve_and_clear(&problem, round ? STATUS_INFEASIBLE : STATUS_OPTIMAL, round ? "0" : "7/2");
 }
 
-/* The second problem needs refinement and exact pivots. */
-TEST_EACH(a_run_stops_at_any_step, 2) {
+static bool count_down(void *reports_left, size_t steps) {
+    (void)steps;
+    return --*(size_t *)reports_left > 0;
+}
+
+static const char *const stoppable[] = {
+    "max 3x + 5y\nx <= 4\n2y <= 12\n3x + 2y <= 18\nx + y >= 1",
+    /* These need refinement or exact pivots. */
+    "max x\nx - y <= 1\n-x + 1.00000000000000000001 y <= 1",
+    "max y\nx - y >= 1\nx - 1.00000000000000000001 y <= 0",
+    "max x\nx + y <= 1\nx + y >= 1.00000000000000000001",
+};
+
+TEST_EACH(a_run_stops_at_any_report, COUNT_OF(stoppable)) {
     Problem problem;
-    read_or_fail(&problem,
-                 round ? "max x\nx - y <= 1\n-x + 1.00000000000000000000001 y <= 1"
-                       : "max 3x + 5y\nx <= 4\n2y <= 12\n3x + 2y <= 18\nx + y >= 1",
-                 INPUT_TEXTBOOK);
+    read_or_fail(&problem, stoppable[round], INPUT_TEXTBOOK);
     Verdict verdict;
     verdict_init(&verdict);
-    Progress whole = progress_until(NULL);
-    solver_solve(&verdict, &problem, &whole);
-    ck_assert_int_eq(verdict.status, STATUS_OPTIMAL);
-    ck_assert_uint_gt(whole.steps, 1);
-    for (size_t limit = 1; limit <= whole.steps; limit++) {
-        Progress progress = progress_until(&limit);
+    Progress progress = {.stopped = true};
+    size_t reports = 0;
+    while (progress.stopped) {
+        size_t left = ++reports;
+        progress = (Progress){.report = count_down, .context = &left};
         solver_solve(&verdict, &problem, &progress);
-        ck_assert_int_eq(verdict.status, STATUS_STOPPED);
-        ck_assert_uint_eq(progress.steps, limit);
-        ck_assert_uint_eq(verdict.values.count, 0);
+        ck_assert(status_is_answer(verdict.status) == (left > 0));
+        ck_assert(left > 0 || verdict.values.count == 0);
     }
+    ck_assert_uint_gt(progress.steps, 0);
+    ck_assert_uint_gt(reports, progress.steps + 1);
     verdict_clear(&verdict);
     problem_clear(&problem);
 }

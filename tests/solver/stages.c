@@ -9,12 +9,10 @@
 #include "support/random_problem.h"
 #include "support/test.h"
 
-static bool below_limit(void *limit, size_t steps) {
-    return !limit || steps < *(size_t *)limit;
-}
-
-Progress progress_until(size_t *limit) {
-    return (Progress){.report = below_limit, .context = limit};
+static bool go_on(void *context, size_t steps) {
+    (void)context;
+    (void)steps;
+    return true;
 }
 
 static void shuffle(Basis *basis, const IntegerModel *model) {
@@ -30,7 +28,7 @@ static void shuffle(Basis *basis, const IntegerModel *model) {
 
 static void start(ExactSimplex *simplex, const IntegerModel *model, Basis *basis, RepairFrom from) {
     if (from == FROM_REFINED_GUESS) {
-        ck_assert(refined_guess(simplex, model, basis, NULL));
+        refined_guess(simplex, model, basis, NULL);
         return;
     }
     if (from == FROM_FIRST_GUESS) {
@@ -41,14 +39,14 @@ static void start(ExactSimplex *simplex, const IntegerModel *model, Basis *basis
     } else if (from == FROM_ANY_COLUMNS) {
         shuffle(basis, model);
     }
-    exact_simplex_init(simplex, model, basis);
+    exact_simplex_init(simplex, model, basis, NULL);
 }
 
 size_t count_repairs(Verdict *verdict, const Problem *problem, RepairFrom from) {
     IntegerModel model;
     Basis basis;
     ExactSimplex simplex;
-    Progress progress = progress_until(NULL);
+    Progress progress = {.report = go_on};
     integer_model_init(&model, problem);
     basis_init(&basis, &model);
     start(&simplex, &model, &basis, from);

@@ -2,7 +2,6 @@
 #ifndef PIVOTLAB_TESTS_SOLVER_STAGES_H
 #define PIVOTLAB_TESTS_SOLVER_STAGES_H
 
-#include "base/progress.h"
 #include "problem/verdict.h"
 
 typedef enum {
@@ -14,9 +13,6 @@ typedef enum {
 
 /* Initialises the verdict, asserts its proof, and returns the number of exact pivots. */
 size_t count_repairs(Verdict *verdict, const Problem *problem, RepairFrom from);
-
-/* Says stop at step *limit, or never if `limit` is NULL. */
-Progress progress_until(size_t *limit);
 
 /* Asserts the status and the optimum that brute force finds. */
 void assert_brute_force_agrees(const Verdict *verdict, const Problem *problem, uint64_t seed);
