@@ -31,6 +31,8 @@ def parse_options():
     parser.add_argument("--skip", action="append", choices=GROUPS, default=[],
                         help="leave this group out")
     parser.add_argument("--runs", type=positive, default=5, help="take the best of so many (5)")
+    parser.add_argument("--cpu", action="store_true",
+                        help="take processor time, which a busy machine disturbs less")
     parser.add_argument("--limit", type=positive, default=60, metavar="SECONDS",
                         help="end a timed run after so long (60)")
     return parser.parse_args()

@@ -3,6 +3,7 @@
 import contextlib
 import math
 import re
+import resource
 import shlex
 import subprocess
 import threading
@@ -43,18 +44,31 @@ def output_of(command, limit):
     return output.decode()
 
 
-def seconds_of(command, limit):
-    """The time on the wall clock, or infinity if the run passes the limit."""
+def processor_seconds():
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def seconds_of(command, options):
+    """The time of one run, or infinity if it passes the limit."""
+    clock = processor_seconds if options.cpu else time.perf_counter
+    late = threading.Event()
+
+    def end():
+        late.set()
+        process.kill()
+
     # Popen.wait(timeout) polls, which is too coarse for runs of a millisecond.
-    watchdog = threading.Timer(limit, lambda: process.kill())
-    watchdog.daemon = True
+    watchdog = threading.Timer(options.limit, end)
     watchdog.start()
-    began = time.perf_counter()
-    process = start(command)
-    process.wait()
-    seconds = time.perf_counter() - began
-    watchdog.cancel()
-    if process.returncode < 0 and seconds > 0.9 * limit:
+    try:
+        began = clock()
+        process = start(command)
+        process.wait()
+        seconds = clock() - began
+    finally:
+        watchdog.cancel()
+    if late.is_set():
         return math.inf
     require_success(process)
     return seconds
@@ -62,11 +76,11 @@ def seconds_of(command, limit):
 
 def best_seconds(commands, options):
     """The best time of each command. They take turns, so that a busy spell falls on all alike."""
-    best = [seconds_of(command, options.limit) for command in commands]
+    best = [seconds_of(command, options) for command in commands]
     for _ in range(options.runs - 1):
         for k, command in enumerate(commands):
             if best[k] < LONG_SECONDS:
-                best[k] = min(best[k], seconds_of(command, options.limit))
+                best[k] = min(best[k], seconds_of(command, options))
     return best
 
 

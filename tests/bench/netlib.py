@@ -33,10 +33,10 @@ def objective_rhs(path):
 
 
 def peer_optimum(command, option, pattern, solution, limit):
-    """None if the peer found no optimum, and NaN if it ran out of time."""
+    """None if the peer finds no optimum."""
     solution.unlink(missing_ok=True)
     if output_of([command[0], option, solution, *command[1:]], limit) is None:
-        return math.nan
+        raise Failure(f"{command[-1]}: {command[0]} gave no answer within {limit} s")
     found = solution.exists() and re.search(pattern, solution.read_text(), re.M)
     return Fraction(found[1]) if found else None
 
@@ -71,7 +71,8 @@ def run(options, scratch):
         if not shutil.which(program):
             raise Failure(f"{program} is missing (Debian: {package})")
 
-    print(f"Whole process, best of {options.runs}, in ms; ratios are the peer's time over ours")
+    clock = "processor" if options.cpu else "wall-clock"
+    print(f"Whole process, best of {options.runs}: {clock} ms, then each peer's time over ours")
     print(f"{'':<16}{'pivotlab':>12}{'glpsol':>12}{'esolver':>12}{'glpsol':>12}{'esolver':>12}")
     table = []
     for path in paths:
