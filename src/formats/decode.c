@@ -29,6 +29,43 @@ static bool looks_like_utf16(const Text *bytes, size_t parity) {
     return 4 * plain > sample;
 }
 
+/* Reads a character of several bytes, or returns 0 and stays. */
+static uint32_t next_utf8(const unsigned char **at) {
+    const char *cursor = (const char *)*at;
+    const uint32_t character = utf8_next(&cursor);
+    if (character == UTF8_REPLACEMENT && !string_starts_with((const char *)*at, "\xEF\xBF\xBD")) {
+        return 0;
+    }
+    *at = (const unsigned char *)cursor;
+    return character;
+}
+
+/* One stray byte, from a paste in another encoding, must not spoil the rest. */
+static bool is_mostly_utf8(const Text *bytes) {
+    const unsigned char *at = (const unsigned char *)text_string(bytes);
+    ptrdiff_t lead = 0;
+    for (const unsigned char *end = at + bytes->length; at < end;) {
+        if (*at < 0x80) {
+            at++;
+        } else if (next_utf8(&at)) {
+            lead++;
+        } else {
+            lead--;
+            at++;
+        }
+    }
+    return lead >= 0;
+}
+
+/* Western words have few accents in a row; other alphabets have nothing else. */
+static bool looks_foreign(const Text *bytes) {
+    size_t run = 0;
+    for (size_t i = 0; i < bytes->length && run < 3; i++) {
+        run = (unsigned char)bytes->bytes[i] > 0xA0 ? run + 1 : 0;
+    }
+    return run == 3;
+}
+
 static Decoder decoder_for(const Text *bytes) {
     const unsigned char *start = (const unsigned char *)text_string(bytes);
     Decoder decoder = {start, start + bytes->length, ENCODING_UTF16, false};
@@ -38,9 +75,7 @@ static Decoder decoder_for(const Text *bytes) {
     } else if (starts_with(bytes, "\xFE\xFF", 2) || looks_like_utf16(bytes, 0)) {
         decoder.big_endian = true;
     } else if (!starts_with(bytes, "\xFF\xFE", 2) && !looks_like_utf16(bytes, 1)) {
-        const bool utf8 = starts_with(bytes, "\xEF\xBB\xBF", 3) ||
-                          utf8_is_valid(text_string(bytes), bytes->length);
-        decoder.encoding = utf8 ? ENCODING_UTF8 : ENCODING_WINDOWS;
+        decoder.encoding = is_mostly_utf8(bytes) ? ENCODING_UTF8 : ENCODING_WINDOWS;
     }
     return decoder;
 }
@@ -81,14 +116,13 @@ static uint32_t next_character(Decoder *decoder) {
     if (decoder->encoding >= ENCODING_UTF16) {
         return next_wide(decoder);
     }
-    if (decoder->encoding == ENCODING_WINDOWS || *decoder->at < 0x80) {
-        const unsigned char byte = *decoder->at++;
-        return byte >= 0x80 && byte < 0xA0 ? windows[byte - 0x80] : byte;
+    const unsigned char byte = *decoder->at;
+    const uint32_t character = decoder->encoding == ENCODING_UTF8 && byte >= 0x80 ? next_utf8(&decoder->at) : 0;
+    if (character) {
+        return character;
     }
-    const char *cursor = (const char *)decoder->at;
-    const uint32_t character = utf8_next(&cursor);
-    decoder->at = (const unsigned char *)cursor;
-    return character;
+    decoder->at++;
+    return byte >= 0x80 && byte < 0xA0 ? windows[byte - 0x80] : byte;
 }
 
 static void copy_ascii_run(Text *text, Decoder *decoder) {
@@ -155,11 +189,15 @@ static bool is_text_file(const Text *bytes, Diagnostics *diagnostics) {
 bool source_decode(Source *source, const char *name, const Text *bytes, Diagnostics *diagnostics) {
     Text text = {0};
     bool ok = is_text_file(bytes, diagnostics);
-    if (ok && !decode(&text, decoder_for(bytes))) {
+    const Decoder decoder = decoder_for(bytes);
+if (ok && !decode(&text, decoder)) {
         diagnostics_error(diagnostics, text.length, "this is not a text file: it has a NUL byte");
         ok = diagnostics_hint(diagnostics, "save the problem as plain text");
     }
-    source->name = string_copy(name);
+    if (ok && decoder.encoding == ENCODING_WINDOWS && looks_foreign(bytes)) {
+diagnostics_note(diagnostics, NONE, "the file is read as Windows-1252; if names look wrong, save it as UTF-8");
+}
+source->name = string_copy(name);
     source->length = text.length;
     source->text = text_take(&text);
     return ok;

@@ -5,6 +5,8 @@
 
 /* ROWS comes within this many lines of an MPS file's start, comments aside. */
 enum { HEADER_LINES = 8 };
+/* END is looked for in this much of a file. */
+enum { TAIL_BYTES = 1 << 22 };
 
 static bool starts_with_word(const char *at, const char *words) {
     const char *end = at;
@@ -45,7 +47,7 @@ static const char *skip_comments(const char *at, const char *end, char *mark) {
 
 /* Whether white space and then the lower-case `word` occur, in any case. */
 static bool has_word(const char *start, const char *end, const char *word) {
-    for (const char *at = start + 1; at < end; at++) {
+    for (const char *at = end - start > TAIL_BYTES ? end - TAIL_BYTES : start + 1; at < end; at++) {
         if (ascii_lower(at[0]) == word[0] && ascii_lower(at[1]) == word[1] &&
             (ascii_is_blank(at[-1]) || at[-1] == '\n') && starts_with_word(at, word)) {
             return true;

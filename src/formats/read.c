@@ -108,7 +108,7 @@ static void attempt_init(Attempt *attempt, const Grammar *grammar, const Source 
         const size_t offset = diagnostics_first_error(&attempt->diagnostics)->offset;
         attempt->reach = offset == NONE ? NONE : source_place(source, offset).line;
         attempt->final = offset == NONE || reader.unsupported ||
-                         reader.spent + attempt->problem.variables.count > TERMS_WORTH_ANOTHER_TRY;
+                         reader.spent + reader.variables_foreseen + attempt->problem.variables.count > TERMS_WORTH_ANOTHER_TRY;
     }
     reader_clear(&reader);
 }

@@ -94,14 +94,29 @@ void reader_set_title(Reader *reader, const char *start, const char *end) {
 
 /* A floor for the size of the tableau, so that a huge file is refused before it is all read. */
 static bool may_fit(Reader *reader, const char *at) {
-    const uint64_t rows = reader->problem->constraints.count;
-    const uint64_t columns = size_max(reader->problem->variables.count, (size_t)rows);
-    if (columns > LIMIT_VARIABLES) {
+    const uint64_t rows = size_max(reader->problem->constraints.count, reader->rows_foreseen);
+    const uint64_t variables = size_max(reader->problem->variables.count, reader->variables_foreseen);
+    if (variables > LIMIT_VARIABLES) {
         return reader_fail(reader, at, NULL, "the problem is past the limit of 500,000 variables");
     }
-    return rows * columns <= LIMIT_TABLEAU_CELLS ||
-           reader_fail(reader, at, NULL,
-                       "by here the tableau is past the limit of 4,000,000 cells");
+    return rows * (variables + (reader->has_basis ? 0 : rows)) <= LIMIT_TABLEAU_CELLS ||
+           reader_fail(reader, NULL, NULL, "the tableau is past the limit of 4,000,000 cells");
+}
+
+void reader_foresee_rows(Reader *reader) {
+    const char *text = reader_text(reader);
+    for (const char *at = strchr(text, '+'); at; at = strchr(at, '+')) {
+        const char *before = at++;
+        while (before > text && before[-1] == ' ') {
+            before--;
+        }
+        if (before - text >= 2 && ascii_is_alnum(before[-1]) && !(ascii_lower(before[-1]) == 'e' && ascii_is_digit(before[-2]))) {
+            at += strcspn(at, "<>=;,\n");
+            reader->rows_foreseen += ascii_is_one_of(*at, "<>=");
+        }
+    }
+    /* The objective may have been one of them. */
+    reader->rows_foreseen -= reader->rows_foreseen > 0;
 }
 
 size_t reader_variable(Reader *reader, const char *name, const char *at) {

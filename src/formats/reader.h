@@ -24,7 +24,10 @@ typedef struct {
     Text name;      /* the latest from reader_name() */
     Indices places; /* by variable, where reader_merge() last met it */
     size_t spent;   /* against the limit on terms */
-    ARRAY(NoteCount) notes;
+    /* What a quick look ahead has shown that the problem will have, at least. */
+size_t rows_foreseen, variables_foreseen;
+bool has_basis; /* so the rows add no columns */
+ARRAY(NoteCount) notes;
     bool unsupported; /* reader_unsupported() has been called */
     bool doubtful;    /* the text is legal in this format, but looks meant for another */
 } Reader;
@@ -55,6 +58,8 @@ void reader_set_title(Reader *reader, const char *start, const char *end);
 size_t reader_variable(Reader *reader, const char *name, const char *at);
 /* Appends a row, whose address holds until the next. NULL, with an error, past the limit. */
 Constraint *reader_row(Reader *reader, const char *label, Relation relation, const char *at);
+/* Counts the rows that plainly are rows: a + between two terms, and later a relation. */
+void reader_foresee_rows(Reader *reader);
 /* Turns the status of a number into an error. */
 bool reader_number_ok(Reader *reader, NumberStatus status, const char *at);
 

@@ -135,9 +135,11 @@ static bool has_latex(const char *at) {
 }
 
 void plain_init_normalised(Plain *plain, const Source *source, Extent extent) {
-    char *copy = string_slice(source->text + extent.start, extent.end - extent.start);
+    const char *text = source->text + extent.start;
+char *copy = extent.end < source->length ? string_slice(text, extent.end - extent.start) : NULL;
+text = copy ? copy : text;
     *plain = (Plain){0};
-    Normaliser normaliser = {plain, copy, extent.start, copy, copy, .latex = has_latex(copy)};
+    Normaliser normaliser = {plain, text, extent.start, text, text, .latex = has_latex(text)};
     normaliser_emit(&normaliser, "");
     skip_rule(&normaliser);
     while (*normaliser.at) {

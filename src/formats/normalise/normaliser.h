@@ -7,7 +7,7 @@
 
 typedef struct {
     Plain *plain;
-    const char *start; /* a terminated copy of the extent */
+    const char *start; /* the extent, terminated */
     size_t base;       /* its offset in the source */
     const char *at;
     const char *piece; /* where the thing being respelled began */

@@ -7,6 +7,9 @@
 #include "formats/solvers/infinity.h"
 #include "formats/textbook/token.h"
 
+/* How many rows of numbers decide where the columns lie. */
+enum { LAYOUT_ROWS = 20 };
+
 static const char total_words[] =
     "total|totals|lhs|used|usage|sum|sumproduct|amount used|hours used|left side";
 
@@ -18,7 +21,7 @@ typedef struct {
     ARRAY(Cell) cells;
     size_t labels;   /* the column after the text that leads the row */
     size_t relation; /* its column, or NONE */
-    size_t numbers;
+    size_t numbers, first_number;
     size_t filled;
     Token sense; /* a max or min in any cell */
 } Row;
@@ -66,7 +69,7 @@ static const char *load_row(Row *row, const char *at) {
         at = cell.end;
         row->filled += cell.start < cell.end;
         if (is_number(cell)) {
-            row->numbers++;
+            row->first_number = row->numbers++ ? row->first_number : row->cells.count - 1;
         } else if (is_relation(cell, &relation) && row->relation == NONE) {
             row->relation = row->cells.count - 1;
         } else if (cell.start < cell.end && !says(cell, "-")) {
@@ -132,6 +135,9 @@ static bool add_variables(Sheet *sheet, const char *heading) {
     Reader *reader = sheet->reader;
     if (heading) {
         load_row(&sheet->row, heading);
+if (sheet->first > 1 && !says(cell_at(&sheet->row, sheet->first - 1), "")) {
+ reader_note(reader, cell_at(&sheet->row, sheet->first - 1).start, "this column has no numbers, so it is taken for labels");
+}
         while (sheet->first < sheet->end && says(cell_at(&sheet->row, sheet->first), "")) {
             sheet->first++;
         }
@@ -170,32 +176,36 @@ static bool add_variables(Sheet *sheet, const char *heading) {
     return true;
 }
 
-static bool is_objective(const Row *row) {
-    return row->relation == NONE && row->numbers > 0 && row->sense.start;
+static bool is_heading(const Row *row, size_t widest) {
+    return row->numbers == 0 && row->filled >= widest && row->labels > (row->filled == 1 ? 1U : 0U);
 }
 
-/* The first constraint shows where the variables' columns lie, and the last row of text before
- * any number is their heading. */
+/* The variables' columns lie between the rows' labels and the first relation. Their heading is the
+ * fullest row of text above the numbers. */
 static bool find_layout(Sheet *sheet, const char **heading) {
     const Row *row = &sheet->row;
-    bool above = true;
-    size_t width = 0; /* of the heading */
-    for (const char *line = reader_text(sheet->reader), *next; *line; line = next) {
-        next = load_row(&sheet->row, line);
-        if (above && row->numbers == 0 && row->filled >= width &&
-            row->labels > (row->filled == 1 ? 1U : 0U)) {
+    size_t widest = 0;
+    size_t leftmost = NONE; /* number: text to the right of that is a slip, not a label */
+    size_t floor = 0;
+    size_t relation = NONE;
+    const char *line = reader_text(sheet->reader);
+    for (size_t count = 0; *line && count < LAYOUT_ROWS;) {
+        const char *next = load_row(&sheet->row, line);
+        if (leftmost == NONE && is_heading(row, widest)) {
             *heading = line;
-            width = row->filled;
+            widest = row->filled;
         }
-        above = above && (row->numbers == 0 || row->filled == 1);
-        if (is_objective(row) || (row->relation != NONE && row->numbers > 0)) {
+        if (row->numbers > 0 && row->filled > 1) {
+            count++;
+            leftmost = size_min(leftmost, row->first_number);
             sheet->first = size_max(sheet->first, row->labels);
-            sheet->end = row->relation != NONE ? row->relation : row->cells.count;
+            relation = relation == NONE ? row->relation : relation;
+            sheet->end = relation == NONE ? row->cells.count : relation;
+            floor = row->sense.start && row->sense.start < row->cells.items[0].end ? 1 : floor;
         }
-        if (row->relation != NONE && row->numbers > 0) {
-            break;
-        }
+        line = next;
     }
+    sheet->first = size_max(floor, size_min(sheet->first, leftmost));
     return sheet->end > sheet->first ||
            reader_fail(sheet->reader, reader_text(sheet->reader), "a row reads: wood, 1, 2, <=, 6",
                        "no row has numbers followed by <=, >= or =");
@@ -350,8 +360,12 @@ bool sheet_read(Reader *reader) {
         .reader = reader, .total = NONE, .decimal_commas = has_decimal_comma(reader_text(reader))};
     mpq_init(sheet.value);
     reader->variables.ignore_case = true;
-    const char *heading = NULL;
-    bool ok = find_layout(&sheet, &heading) && add_variables(&sheet, heading);
+    for (const char *line = reader_text(reader); *line; line = line_after(line)) {
+reader->rows_foreseen += line[strcspn(line, "<>=\n")] != '\n';
+}
+/* A heading, a title or a row of signs may have been among them. */
+reader->rows_foreseen -= size_min(reader->rows_foreseen, LAYOUT_ROWS);
+const char *heading = NULL; bool ok = find_layout(&sheet, &heading) && add_variables(&sheet, heading);
     for (const char *line = reader_text(reader), *next; ok && *line; line = next) {
         next = load_row(&sheet.row, line);
         ok =

@@ -1,5 +1,6 @@
 /* MPS. Once a line is cut into fields, fixed and free are the same: which fields were left blank
  * follows from how many there are. */
+#include "base/limits.h"
 #include "formats/solvers/bounds.h"
 #include "formats/solvers/mps_card.h"
 #include "formats/solvers/solvers.h"
@@ -285,12 +286,33 @@ static size_t find_section(const Mps *mps, const char *line, const char *word,
     return NONE;
 }
 
+/* In a huge file, counts the runs of lines that start with one name. Fixed MPS may leave the name
+ * out, so lines that start far to the right do not count. */
+static void foresee_columns(Reader *reader, const char *line) {
+    enum { HUGE_BYTES = 1 << 22, SECOND_NAME = 13 };
+    NameTable names = {0};
+    const char *last = "";
+    for (; reader->plain.text.length > HUGE_BYTES && ascii_is_one_of(*line, " \t*") && names.count <= LIMIT_VARIABLES;
+         line = line_after(line)) {
+        const char *name = skip_blanks(line);
+        const size_t length = strcspn(name, " \t\n");
+        if (*line != '*' && name - line < SECOND_NAME && length <= LIMIT_NAME_BYTES && strncmp(name, last, length + 1) != 0 &&
+            !memchr(name, '\'', (size_t)(line_end(name) - name))) {
+            name_table_put(&names, reader_name(reader, name, name + length), 0);
+            last = name;
+        }
+    }
+    reader->variables_foreseen = names.count;
+    name_table_clear(&names);
+}
+
 static bool read_heading(Mps *mps, size_t section, char *word, char *word_end, char *end) {
     if (sections[section].feature) {
         return reader_unsupported(mps->reader, word, sections[section].feature);
     }
     mps->read_card = sections[section].read_card;
     mps->set = NULL;
+if (mps->read_card == read_column && mps->column == NONE && !mps->reader->variables_foreseen) { foresee_columns(mps->reader, line_after(end)); }
     mps->ended = word_is_one_of(word, word_end, "endata");
     if (word_is_one_of(word, word_end, "name")) {
         const char *title = skip_blanks(word_end);

@@ -7,6 +7,8 @@
 
 /* The most fields before a row's numbers, as in "Row 1 s1". */
 enum { MOST_LABELS = 3 };
+/* The memory of an empty grid, in terms. */
+enum { GRID_COST = 100 };
 
 typedef struct {
     Reader *reader;
@@ -117,7 +119,7 @@ static bool open_grid(Sequence *sequence, const char *line, size_t numbers) {
         *ARRAY_PUSH(grid->columns) = column;
     }
     return (sequence->grids->grids.count > 1 || fits(sequence, line, columns)) &&
-           reader_spend(reader, columns, line);
+           reader_spend(reader, columns + GRID_COST, line);
 }
 
 /* The number of a row called R2, (2) or 2; else NONE. */

@@ -54,7 +54,7 @@ bool tableau_ahead(const char *text) {
 }
 
 static bool add_variables(Reader *reader, const Grid *grid) {
-    reader->variables.ignore_case = true;
+    reader->variables.ignore_case = reader->has_basis = true;
     for (size_t j = 0; j < grid->columns.count; j++) {
         const GridColumn *column = &grid->columns.items[j];
         const size_t index = reader_variable(reader, column->name, NULL);

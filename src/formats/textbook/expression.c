@@ -185,8 +185,8 @@ static bool finish_product(Parser *parser, Terms *terms, Product *product, mpq_p
     } else {
         rational_add_product(constant, product->scale, product->offset);
     }
-    if (terms->count > product->first + 1 &&
-        !reader_spend(parser->reader, terms->count - product->first, at)) {
+    const size_t count = terms->count - product->first;
+if (count != 1 && !reader_spend(parser->reader, size_max(count, 1), at)) {
         return false;
     }
     for (size_t k = product->first; k < terms->count; k++) {

@@ -69,7 +69,8 @@ typedef struct {
 
     size_t numbering;   /* the latest number in front of a row */
     size_t dashed_rows; /* those that start with "- " */
-    Outlook clause, continuation, sense, decimal_comma;
+    const char *senseless; /* no objective starts before here */
+Outlook clause, continuation, sense, decimal_comma;
 } Parser;
 
 static inline void parser_advance(Parser *parser) {
@@ -138,7 +139,7 @@ void settle_signs(Parser *parser);
 bool read_comparison(Parser *parser, Text *label);
 
 /* objective.c */
-bool objective_ahead(const Parser *parser);
+bool objective_ahead(Parser *parser);
 bool read_objective(Parser *parser);
 
 /* prose.c */
