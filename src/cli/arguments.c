@@ -26,6 +26,7 @@ const OptionKind option_kinds[] = {
     {"format", "NAME", "text, json, markdown, latex, beamer or html"},
     {"output", "FILE", "also -o: write to FILE, whose ending chooses the format"},
     {"input-format", "NAME", "auto, textbook, cplex, lp-solve, lindo, mps or csv"},
+    {"to", "FORM", "textbook, standard, cplex or mps"},
     {"ascii", NULL, "use only ASCII characters"},
     {"color", "WHEN", "auto, always or never"},
     {"width", "N", "columns for the tables of a text transcript"},

@@ -16,6 +16,9 @@ const Command commands[] = {
      READING SETTINGS WRITING " moves decimals beside detail ", command_solve},
     {"compare", "PROBLEM", "runs side by side: give a list, as in --rule dantzig,bland", 1, 1,
      READING SETTINGS LOOKS WRITING " on-cycle moves ", command_compare},
+    {"convert", "PROBLEM",
+     "the same problem in another form: --to textbook, standard, cplex or mps", 1, 1,
+     READING " to slack-names output ", command_convert},
     {"lessons", "[NAME]", "list the lessons, or print one's source", 0, 1, " format output ",
      command_lessons},
 };

@@ -26,6 +26,7 @@ int command_screen(const Arguments *arguments);
 int command_transcript(const Arguments *arguments);
 int command_solve(const Arguments *arguments);
 int command_compare(const Arguments *arguments);
+int command_convert(const Arguments *arguments);
 int command_lessons(const Arguments *arguments);
 
 #endif

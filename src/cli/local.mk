@@ -4,6 +4,7 @@ libpivotlab_a_SOURCES += \
   src/cli/commands.c \
   src/cli/commands.h \
   src/cli/compare.c \
+  src/cli/convert.c \
   src/cli/destination.c \
   src/cli/destination.h \
   src/cli/help.c \

@@ -117,7 +117,8 @@ static uint32_t next_character(Decoder *decoder) {
         return next_wide(decoder);
     }
     const unsigned char byte = *decoder->at;
-    const uint32_t character = decoder->encoding == ENCODING_UTF8 && byte >= 0x80 ? next_utf8(&decoder->at) : 0;
+    const uint32_t character =
+        decoder->encoding == ENCODING_UTF8 && byte >= 0x80 ? next_utf8(&decoder->at) : 0;
     if (character) {
         return character;
     }
@@ -190,14 +191,15 @@ bool source_decode(Source *source, const char *name, const Text *bytes, Diagnost
     Text text = {0};
     bool ok = is_text_file(bytes, diagnostics);
     const Decoder decoder = decoder_for(bytes);
-if (ok && !decode(&text, decoder)) {
+    if (ok && !decode(&text, decoder)) {
         diagnostics_error(diagnostics, text.length, "this is not a text file: it has a NUL byte");
         ok = diagnostics_hint(diagnostics, "save the problem as plain text");
     }
     if (ok && decoder.encoding == ENCODING_WINDOWS && looks_foreign(bytes)) {
-diagnostics_note(diagnostics, NONE, "the file is read as Windows-1252; if names look wrong, save it as UTF-8");
-}
-source->name = string_copy(name);
+        diagnostics_note(diagnostics, NONE,
+                         "the file is read as Windows-1252; if names look wrong, save it as UTF-8");
+    }
+    source->name = string_copy(name);
     source->length = text.length;
     source->text = text_take(&text);
     return ok;

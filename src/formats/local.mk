@@ -71,6 +71,7 @@ libpivotlab_a_SOURCES += \
   src/formats/write/writers.h
 
 run_tests_SOURCES += \
+  tests/formats/convert_test.c \
   tests/formats/decode_test.c \
   tests/formats/grid_test.c \
   tests/formats/read_test.c \

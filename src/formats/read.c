@@ -107,8 +107,10 @@ static void attempt_init(Attempt *attempt, const Grammar *grammar, const Source 
     } else {
         const size_t offset = diagnostics_first_error(&attempt->diagnostics)->offset;
         attempt->reach = offset == NONE ? NONE : source_place(source, offset).line;
-        attempt->final = offset == NONE || reader.unsupported ||
-                         reader.spent + reader.variables_foreseen + attempt->problem.variables.count > TERMS_WORTH_ANOTHER_TRY;
+        attempt->final =
+            offset == NONE || reader.unsupported ||
+            reader.spent + reader.variables_foreseen + attempt->problem.variables.count >
+                TERMS_WORTH_ANOTHER_TRY;
     }
     reader_clear(&reader);
 }

@@ -95,7 +95,8 @@ void reader_set_title(Reader *reader, const char *start, const char *end) {
 /* A floor for the size of the tableau, so that a huge file is refused before it is all read. */
 static bool may_fit(Reader *reader, const char *at) {
     const uint64_t rows = size_max(reader->problem->constraints.count, reader->rows_foreseen);
-    const uint64_t variables = size_max(reader->problem->variables.count, reader->variables_foreseen);
+    const uint64_t variables =
+        size_max(reader->problem->variables.count, reader->variables_foreseen);
     if (variables > LIMIT_VARIABLES) {
         return reader_fail(reader, at, NULL, "the problem is past the limit of 500,000 variables");
     }
@@ -110,7 +111,8 @@ void reader_foresee_rows(Reader *reader) {
         while (before > text && before[-1] == ' ') {
             before--;
         }
-        if (before - text >= 2 && ascii_is_alnum(before[-1]) && !(ascii_lower(before[-1]) == 'e' && ascii_is_digit(before[-2]))) {
+        if (before - text >= 2 && ascii_is_alnum(before[-1]) &&
+            !(ascii_lower(before[-1]) == 'e' && ascii_is_digit(before[-2]))) {
             at += strcspn(at, "<>=;,\n");
             reader->rows_foreseen += ascii_is_one_of(*at, "<>=");
         }

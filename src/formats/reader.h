@@ -25,9 +25,9 @@ typedef struct {
     Indices places; /* by variable, where reader_merge() last met it */
     size_t spent;   /* against the limit on terms */
     /* What a quick look ahead has shown that the problem will have, at least. */
-size_t rows_foreseen, variables_foreseen;
-bool has_basis; /* so the rows add no columns */
-ARRAY(NoteCount) notes;
+    size_t rows_foreseen, variables_foreseen;
+    bool has_basis; /* so the rows add no columns */
+    ARRAY(NoteCount) notes;
     bool unsupported; /* reader_unsupported() has been called */
     bool doubtful;    /* the text is legal in this format, but looks meant for another */
 } Reader;

@@ -17,7 +17,7 @@ static const struct {
     {BYTES("\xFF\xFEx\0\x64\x22\r\0\n\0\x35\xD8\x65\xDC"), "x≤\n𝑥", NULL},
     {BYTES("\xFE\xFF\0x\x22\x64\xD8\x35\0y\0"), "x≤\xEF\xBF\xBDy\xEF\xBF\xBD", NULL},
     {BYTES("\xE2\x89\xA4 caf\xE9"), "≤ café", NULL},
-{BYTES("m\0a\0x\0"), "max", NULL},
+    {BYTES("m\0a\0x\0"), "max", NULL},
     {BYTES("\0m\0a\0x"), "max", NULL},
     {BYTES("\xFF\xFE\0\0x\0\0\0\x64\x22\0\0"), "x≤", NULL},
     {BYTES("max x\n\0 and more"), "max x\n", "NUL"},

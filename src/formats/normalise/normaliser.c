@@ -136,8 +136,8 @@ static bool has_latex(const char *at) {
 
 void plain_init_normalised(Plain *plain, const Source *source, Extent extent) {
     const char *text = source->text + extent.start;
-char *copy = extent.end < source->length ? string_slice(text, extent.end - extent.start) : NULL;
-text = copy ? copy : text;
+    char *copy = extent.end < source->length ? string_slice(text, extent.end - extent.start) : NULL;
+    text = copy ? copy : text;
     *plain = (Plain){0};
     Normaliser normaliser = {plain, text, extent.start, text, text, .latex = has_latex(text)};
     normaliser_emit(&normaliser, "");

@@ -46,8 +46,11 @@ static void add_cell(Plain *plain, const Source *source, Extent cell) {
         Plain normalised;
         plain_init_normalised(&normalised, source, cell);
         char *text = normalised.text.bytes;
-/* The parentheses around ½ would look like an accountant's minus. */
-for (char *mark = text; !memchr(start, '(', (size_t)(end - start)) && (mark = strpbrk(mark, "()")) && mark - text < 8;) { *mark = ' '; }
+        /* The parentheses around ½ would look like an accountant's minus. */
+        for (char *mark = text; !memchr(start, '(', (size_t)(end - start)) &&
+                                (mark = strpbrk(mark, "()")) && mark - text < 8;) {
+            *mark = ' ';
+        }
         add_trimmed(plain, text, text + normalised.text.length, cell.start);
         plain_clear(&normalised);
     }

@@ -135,9 +135,10 @@ static bool add_variables(Sheet *sheet, const char *heading) {
     Reader *reader = sheet->reader;
     if (heading) {
         load_row(&sheet->row, heading);
-if (sheet->first > 1 && !says(cell_at(&sheet->row, sheet->first - 1), "")) {
- reader_note(reader, cell_at(&sheet->row, sheet->first - 1).start, "this column has no numbers, so it is taken for labels");
-}
+        if (sheet->first > 1 && !says(cell_at(&sheet->row, sheet->first - 1), "")) {
+            reader_note(reader, cell_at(&sheet->row, sheet->first - 1).start,
+                        "this column has no numbers, so it is taken for labels");
+        }
         while (sheet->first < sheet->end && says(cell_at(&sheet->row, sheet->first), "")) {
             sheet->first++;
         }
@@ -361,11 +362,12 @@ bool sheet_read(Reader *reader) {
     mpq_init(sheet.value);
     reader->variables.ignore_case = true;
     for (const char *line = reader_text(reader); *line; line = line_after(line)) {
-reader->rows_foreseen += line[strcspn(line, "<>=\n")] != '\n';
-}
-/* A heading, a title or a row of signs may have been among them. */
-reader->rows_foreseen -= size_min(reader->rows_foreseen, LAYOUT_ROWS);
-const char *heading = NULL; bool ok = find_layout(&sheet, &heading) && add_variables(&sheet, heading);
+        reader->rows_foreseen += line[strcspn(line, "<>=\n")] != '\n';
+    }
+    /* A heading, a title or a row of signs may have been among them. */
+    reader->rows_foreseen -= size_min(reader->rows_foreseen, LAYOUT_ROWS);
+    const char *heading = NULL;
+    bool ok = find_layout(&sheet, &heading) && add_variables(&sheet, heading);
     for (const char *line = reader_text(reader), *next; ok && *line; line = next) {
         next = load_row(&sheet.row, line);
         ok =

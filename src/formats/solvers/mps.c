@@ -292,11 +292,13 @@ static void foresee_columns(Reader *reader, const char *line) {
     enum { HUGE_BYTES = 1 << 22, SECOND_NAME = 13 };
     NameTable names = {0};
     const char *last = "";
-    for (; reader->plain.text.length > HUGE_BYTES && ascii_is_one_of(*line, " \t*") && names.count <= LIMIT_VARIABLES;
+    for (; reader->plain.text.length > HUGE_BYTES && ascii_is_one_of(*line, " \t*") &&
+           names.count <= LIMIT_VARIABLES;
          line = line_after(line)) {
         const char *name = skip_blanks(line);
         const size_t length = strcspn(name, " \t\n");
-        if (*line != '*' && name - line < SECOND_NAME && length <= LIMIT_NAME_BYTES && strncmp(name, last, length + 1) != 0 &&
+        if (*line != '*' && name - line < SECOND_NAME && length <= LIMIT_NAME_BYTES &&
+            strncmp(name, last, length + 1) != 0 &&
             !memchr(name, '\'', (size_t)(line_end(name) - name))) {
             name_table_put(&names, reader_name(reader, name, name + length), 0);
             last = name;
@@ -312,7 +314,9 @@ static bool read_heading(Mps *mps, size_t section, char *word, char *word_end, c
     }
     mps->read_card = sections[section].read_card;
     mps->set = NULL;
-if (mps->read_card == read_column && mps->column == NONE && !mps->reader->variables_foreseen) { foresee_columns(mps->reader, line_after(end)); }
+    if (mps->read_card == read_column && mps->column == NONE && !mps->reader->variables_foreseen) {
+        foresee_columns(mps->reader, line_after(end));
+    }
     mps->ended = word_is_one_of(word, word_end, "endata");
     if (word_is_one_of(word, word_end, "name")) {
         const char *title = skip_blanks(word_end);

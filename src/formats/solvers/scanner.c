@@ -27,7 +27,7 @@ bool scanner_init(Scanner *scanner, Reader *reader, const Dialect *dialect) {
         at = close ? blank_out(at, close + 2) : to_line_end ? blank_out(at, line_end(at)) : at + 1;
     }
     reader_foresee_rows(reader);
-*scanner = (Scanner){.reader = reader, .dialect = dialect};
+    *scanner = (Scanner){.reader = reader, .dialect = dialect};
     scanner_move(scanner, reader_text(reader));
     return true;
 }
@@ -334,7 +334,8 @@ bool scanner_read_row(Scanner *scanner, const char *label) {
     mpq_init(rhs);
     Relation relation = RELATION_EQ;
     bool ok = !range ||
-              (scanner_read_number(scanner, rhs) && scanner_accept_relation(scanner, &relation));
+              (scanner_read_number(scanner, rhs) && (scanner_accept_relation(scanner, &relation) ||
+                                                     scanner_expected(scanner, "<= or >=")));
     ok = ok && scanner_read_sum(scanner, &sum) &&
          (!range || state_side(scanner, label, &sum, relation_reversed(relation), rhs, start)) &&
          (scanner_accept_relation(scanner, &relation) ||

@@ -111,7 +111,7 @@ static size_t find_basic(Reader *reader, const Grid *grid, size_t row, size_t un
             written->label);
         return NONE;
     }
-    if (named == NONE && unit == NONE) {
+    if (!written->label && unit == NONE) {
         diagnostics_error(
             reader->diagnostics, written->offset,
             "no basis is in view: no column is 1 in this row and 0 in the other rows");
@@ -120,10 +120,11 @@ static size_t find_basic(Reader *reader, const Grid *grid, size_t row, size_t un
         return NONE;
     }
     if (named == NONE && written->label) {
-        diagnostics_error(reader->diagnostics, written->offset, "no column is called %s",
+        diagnostics_error(reader->diagnostics, written->offset,
+                          "no column is called %s, and the condensed layout cannot be read",
                           written->label);
         diagnostics_hint(reader->diagnostics,
-                         "label each row with its basic variable, and the objective with z");
+                         "give each basic variable a column, and label the objective z");
         return NONE;
     }
     return named != NONE ? named : best_unit_column(grid, row, unit);

@@ -186,7 +186,7 @@ static bool finish_product(Parser *parser, Terms *terms, Product *product, mpq_p
         rational_add_product(constant, product->scale, product->offset);
     }
     const size_t count = terms->count - product->first;
-if (count != 1 && !reader_spend(parser->reader, size_max(count, 1), at)) {
+    if (count != 1 && !reader_spend(parser->reader, size_max(count, 1), at)) {
         return false;
     }
     for (size_t k = product->first; k < terms->count; k++) {

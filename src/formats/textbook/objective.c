@@ -45,11 +45,14 @@ static Token find_sense(Token token) {
 }
 
 bool objective_ahead(Parser *parser) {
-if (parser->objective || (parser->senseless && parser->token.start < parser->senseless)) { return false; }
-const Token token = find_sense(parser->token);
-const bool found = token_is_sense(token) || sense_within(token);
-parser->senseless = found || token_is_equals(token) ? NULL : token.start;
-return found; }
+    if (parser->objective || (parser->senseless && parser->token.start < parser->senseless)) {
+        return false;
+    }
+    const Token token = find_sense(parser->token);
+    const bool found = token_is_sense(token) || sense_within(token);
+    parser->senseless = found || token_is_equals(token) ? NULL : token.start;
+    return found;
+}
 
 static bool set_name(Parser *parser, Token name) {
     const char *within = sense_within(name);

@@ -67,10 +67,10 @@ typedef struct {
     bool run_on;   /* that has happened on this line */
     Token range, after_range; /* the "j = 1, 2" that has been used and is still to be passed */
 
-    size_t numbering;   /* the latest number in front of a row */
-    size_t dashed_rows; /* those that start with "- " */
+    size_t numbering;      /* the latest number in front of a row */
+    size_t dashed_rows;    /* those that start with "- " */
     const char *senseless; /* no objective starts before here */
-Outlook clause, continuation, sense, decimal_comma;
+    Outlook clause, continuation, sense, decimal_comma;
 } Parser;
 
 static inline void parser_advance(Parser *parser) {

@@ -127,8 +127,8 @@ static bool has_objective(Parser *parser) {
 bool textbook_read(Reader *reader) {
     Parser parser;
     parser_init(&parser, reader);
-reader_foresee_rows(reader);
-const bool ok = read_statements(&parser) && has_objective(&parser) && review_problem(&parser);
+    reader_foresee_rows(reader);
+    const bool ok = read_statements(&parser) && has_objective(&parser) && review_problem(&parser);
     parser_clear(&parser);
     return ok;
 }

@@ -22,6 +22,7 @@ static const Reading cplex[] = {
     {"Minimize\n o: x\nst\n r: b = 1 -> x <= 2\nEnd", "4:11: indicator", NULL},
     {"Minimize\n o: x\nst\nSOS\n s: S1:: x:1\nEnd", "5:2: special ordered", NULL},
     {"Minimize\n o: x\nst\nSemi-continuous\n x\nEnd", "5:2: semi-continuous", NULL},
+    {"Minimize\n o: x\nst\n -5 .= x\nBounds\nEnd", "4:5: expected <= or >=", NULL},
     {"Minimize multi-objectives\n a: Priority=1\n x\nEnd", "1:10: several objectives", NULL},
     {"Minimize\n o: x\nst\nBounds\n x >= inf\nEnd", "5:2: infinite", NULL},
 };
