@@ -1,4 +1,6 @@
 libpivotlab_a_SOURCES += \
+  src/exact/adder.c \
+  src/exact/adder.h \
   src/exact/amount.c \
   src/exact/amount.h \
   src/exact/rational.c \
@@ -9,4 +11,5 @@ libpivotlab_a_SOURCES += \
   src/exact/vector.h
 
 run_tests_SOURCES += \
+  tests/exact/adder_test.c \
   tests/exact/rational_test.c

@@ -3,6 +3,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "exact/adder.h"
+
 void problem_init(Problem *problem) {
     *problem = (Problem){.sense = SENSE_MAX};
     mpq_init(problem->constant);
@@ -89,28 +91,33 @@ bool problem_has_integers(const Problem *problem) {
 }
 
 void problem_objective_at(mpq_ptr value, const Problem *problem, const Vector *point) {
-    Vector whole;
-    mpq_t factor;
-    mpq_init(factor);
-    vector_init_whole(&whole, factor, point);
-    mpq_mul(value, problem->constant, factor);
+    Adder adder;
+    adder_init(&adder);
+    mpq_set(value, problem->constant);
     for (size_t j = 0; j < problem->variables.count; j++) {
-        rational_add_product(value, problem->variables.items[j].cost, whole.at[j]);
+        adder_add_product(&adder, value, problem->variables.items[j].cost, point->at[j]);
     }
-    mpq_div(value, value, factor);
-    mpq_clear(factor);
-    vector_clear(&whole);
+    mpq_canonicalize(value);
+    adder_clear(&adder);
 }
 
 void problem_combine_rows(Vector *sum, const Problem *problem, const Vector *multipliers) {
+    Adder adder;
+    adder_init(&adder);
     vector_reset(sum, problem->variables.count);
     for (size_t i = 0; i < problem->constraints.count; i++) {
         const Terms *terms = &problem->constraints.items[i].terms;
         for (size_t k = 0; k < terms->count; k++) {
-            rational_add_product(sum->at[terms->items[k].index], multipliers->at[i],
-                                 terms->items[k].coefficient);
+            adder_add_product(&adder, sum->at[terms->items[k].index], terms->items[k].coefficient,
+                              multipliers->at[i]);
         }
     }
+    for (size_t j = 0; j < sum->count; j++) {
+        if (!rational_is_integer(sum->at[j])) {
+            mpq_canonicalize(sum->at[j]);
+        }
+    }
+    adder_clear(&adder);
 }
 
 void problem_reduced_costs(Vector *costs, const Problem *problem, const Vector *duals) {
@@ -188,10 +195,15 @@ mpq_srcptr terms_find(const Terms *terms, size_t index) {
 }
 
 void terms_value(mpq_ptr value, const Terms *terms, const Vector *point) {
+    Adder adder;
+    adder_init(&adder);
     mpq_set_ui(value, 0, 1);
     for (size_t k = 0; k < terms->count; k++) {
-        rational_add_product(value, terms->items[k].coefficient, point->at[terms->items[k].index]);
+        adder_add_product(&adder, value, terms->items[k].coefficient,
+                          point->at[terms->items[k].index]);
     }
+    mpq_canonicalize(value);
+    adder_clear(&adder);
 }
 
 Relation relation_reversed(Relation relation) {
