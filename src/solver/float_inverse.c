@@ -21,7 +21,8 @@ void float_inverse_reset(FloatInverse *inverse, Basis *basis, const Sparse *matr
 }
 
 void float_inverse_update(FloatInverse *inverse, size_t position, const double *column) {
-    for (size_t i = 0; i < inverse->lu.order.size; i++) {
+    const size_t rows = inverse->lu.order.size;
+    for (size_t i = 0; i < rows; i++) {
         if (!is_negligible(column[i]) && i != position) {
             entries_add(&inverse->etas.entries, i, column[i]);
         }

@@ -136,6 +136,9 @@ void float_load_pivot_row(FloatSimplex *simplex, size_t position) {
     }
     simplex->pivot_row.count = 0;
     for (size_t j = 0; j < simplex->columns; j++) {
+        if (row[j] == 0) {
+            continue;
+        }
         if (!is_negligible(row[j]) && simplex->basis->places[j] != PLACE_BASIC) {
             entries_add(&simplex->pivot_row, j, row[j]);
         }

@@ -1,5 +1,7 @@
 #include "solver/lu.h"
 
+#include <string.h>
+
 /* What factoring spends on each line and entry besides arithmetic, in multiplications. */
 enum { BOOKKEEPING = 20 };
 
@@ -9,13 +11,17 @@ void lu_init(Lu *lu, size_t size) {
     nucleus_init(&lu->nucleus, size);
 }
 
+static void triangles_clear(Triangles *triangles) {
+    sparse_clear(&triangles->forward);
+    sparse_clear(&triangles->backward);
+    free(triangles->busy.items);
+}
+
 void lu_clear(Lu *lu) {
     pivot_order_clear(&lu->order);
     nucleus_clear(&lu->nucleus);
-    sparse_clear(&lu->columns.forward);
-    sparse_clear(&lu->columns.backward);
-    sparse_clear(&lu->rows.forward);
-    sparse_clear(&lu->rows.backward);
+    triangles_clear(&lu->columns);
+    triangles_clear(&lu->rows);
     free(lu->inverses);
     free(lu->permuted);
 }
@@ -33,6 +39,15 @@ static void split_column(Lu *lu, size_t step, Line column) {
     sparse_end_line(&lu->columns.forward);
     sparse_end_line(&lu->columns.backward);
     lu->work += BOOKKEEPING * (1 + column.count);
+}
+
+static void find_busy_steps(Triangles *triangles) {
+    triangles->busy.count = 0;
+    for (size_t step = 0; step < triangles->forward.ends.count; step++) {
+        if (sparse_line(&triangles->forward, step).count > 0) {
+            *ARRAY_PUSH(triangles->busy) = step;
+        }
+    }
 }
 
 bool lu_factor(Lu *lu, const Sparse *columns, Field field) {
@@ -57,6 +72,8 @@ bool lu_factor(Lu *lu, const Sparse *columns, Field field) {
     }
     sparse_transpose(&lu->rows.forward, &lu->columns.backward, order->size);
     sparse_transpose(&lu->rows.backward, &lu->columns.forward, order->size);
+    find_busy_steps(&lu->columns);
+    find_busy_steps(&lu->rows);
     return true;
 }
 
@@ -84,16 +101,21 @@ static inline double substitute(const Lu *lu, const Sparse *triangle, size_t ste
 static void solve(const Lu *lu, double *vector, const Triangles *triangles, const size_t *from,
                   const size_t *to) {
     const size_t size = lu->order.size;
+    double *permuted = lu->permuted;
     for (size_t step = 0; step < size; step++) {
-        lu->permuted[step] = vector[from[step]];
+        permuted[step] = vector[from[step]];
     }
-    for (size_t step = 0; step < size; step++) {
-        if (sparse_line(&triangles->forward, step).count > 0 && lu->permuted[step] != 0) {
+    memset(vector, 0, size * sizeof(double));
+    for (size_t k = 0; k < triangles->busy.count; k++) {
+        const size_t step = triangles->busy.items[k];
+        if (permuted[step] != 0) {
             substitute(lu, &triangles->forward, step);
         }
     }
     for (size_t step = size; step-- > 0;) {
-        vector[to[step]] = lu->permuted[step] != 0 ? substitute(lu, &triangles->backward, step) : 0;
+        if (permuted[step] != 0) {
+            vector[to[step]] = substitute(lu, &triangles->backward, step);
+        }
     }
 }
 

@@ -9,6 +9,7 @@
 /* Both triangles, as columns or as rows: a solve can then skip every line that meets a 0. */
 typedef struct {
     Sparse forward, backward;
+    ARRAY(size_t) busy; /* the steps whose forward line is not empty */
 } Triangles;
 
 typedef struct {
