@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "solver/crash.h"
 #include "solver/float_dual.h"
 #include "solver/float_primal.h"
 
@@ -80,6 +81,7 @@ static void guess(Basis *basis, const Scaled *scaled, Progress *progress, bool f
 }
 
 void guess_basis(Basis *basis, const Scaled *scaled, Progress *progress) {
+    crash_basis(basis, scaled);
     guess(basis, scaled, progress, true);
 }
 

@@ -6,8 +6,8 @@
 #include "solver/basis.h"
 #include "solver/scaled.h"
 
-/* Both move `basis` on, and may leave it wrong, even singular. The first is for a basis that is
- * far from the end, and the second for one that is near it. */
+/* Both move `basis` on, and may leave it wrong, even singular. The first starts from the slacks,
+ * and the second from a basis that is near the end. */
 void guess_basis(Basis *basis, const Scaled *scaled, Progress *progress);
 void guess_again(Basis *basis, const Scaled *scaled, Progress *progress);
 

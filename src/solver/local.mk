@@ -4,6 +4,8 @@ libpivotlab_a_SOURCES += \
   src/solver/basis.c \
   src/solver/basis.h \
   src/solver/buckets.h \
+  src/solver/crash.c \
+  src/solver/crash.h \
   src/solver/exact_simplex.c \
   src/solver/exact_simplex.h \
   src/solver/exact_system.c \
@@ -46,6 +48,7 @@ libpivotlab_a_SOURCES += \
   src/solver/sparse.h
 
 run_tests_SOURCES += \
+  tests/solver/crash_test.c \
   tests/solver/guess_test.c \
   tests/solver/lu_test.c \
   tests/solver/planted.c \

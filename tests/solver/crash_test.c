@@ -1,0 +1,25 @@
+#include "solver/crash.h"
+
+#include "formats/reading.h"
+#include "support/test.h"
+
+TEST(costless_columns_replace_the_slacks_of_equations) {
+    Problem problem;
+    read_or_fail(&problem, "min x1\nx1 + x2 + x3 = 4\nx1 + x3 = 1\nx1 + x4 <= 9\nx5 = 2",
+                 INPUT_TEXTBOOK);
+    problem.variables.items[4].upper.finite = true;
+    IntegerModel model;
+    Scaled scaled;
+    Basis basis;
+    integer_model_init(&model, &problem);
+    scaled_init(&scaled, &model);
+    basis_init(&basis, &model);
+    crash_basis(&basis, &scaled);
+    /* x2 and x3 enter. The inequality keeps its slack, and x5 has two bounds. */
+    const size_t expected[] = {1, 2, 5 + 2, 5 + 3};
+    ck_assert_mem_eq(basis.heading, expected, sizeof expected);
+    basis_clear(&basis);
+    scaled_clear(&scaled);
+    integer_model_clear(&model);
+    problem_clear(&problem);
+}
