@@ -55,12 +55,13 @@ void text_add_char(Text *text, char byte) {
 void text_repeat(Text *text, const char *string, size_t times) {
     const size_t length = strlen(string);
     char *end = text_reserve(text, length * times);
-    for (size_t i = 0; i < times; i++) {
-        for (size_t k = 0; k < length; k++) {
-            *end++ = string[k];
-        }
+    if (length == 1) {
+        memset(end, *string, times);
     }
-    *end = '\0';
+    for (size_t i = 0; length > 1 && i < times; i++) {
+        memcpy(end + i * length, string, length);
+    }
+    end[length * times] = '\0';
     text->length += length * times;
 }
 

@@ -86,6 +86,9 @@ bool utf8_is_control(uint32_t character) {
 }
 
 size_t utf8_char_width(uint32_t character) {
+    if (character < zero_width[0].first) {
+        return 1;
+    }
     if (within(character, zero_width, COUNT_OF(zero_width))) {
         return 0;
     }
@@ -95,7 +98,12 @@ size_t utf8_char_width(uint32_t character) {
 size_t utf8_width(const char *string) {
     size_t width = 0;
     while (*string) {
-        width += utf8_char_width(utf8_next(&string));
+        if ((unsigned char)*string < 0x80) {
+            width++;
+            string++;
+        } else {
+            width += utf8_char_width(utf8_next(&string));
+        }
     }
     return width;
 }

@@ -102,6 +102,7 @@ int command_compare(const Arguments *arguments) {
     if (destination.format == &text_format && !argument(arguments, "width")) {
         destination.options.width = SIDE_BY_SIDE_WIDTH;
     }
+    lesson.walked_on = true;
     int status = EXIT_BAD_INPUT;
     Comparison comparison = {0};
     if (input_view(&lesson.view, arguments) && add_sides(&comparison, &lesson, arguments) &&

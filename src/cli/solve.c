@@ -59,6 +59,7 @@ static bool solve(Solution *solution, Lesson *lesson, const Arguments *arguments
     *solution = (Solution){.problem = &lesson->problem};
     lesson_drop_moves(lesson);
     lesson->settings.on_cycle = ON_CYCLE_BLAND;
+    lesson->walked_on = true;
     if (!input_view(&lesson->view, arguments)) {
         return false;
     }

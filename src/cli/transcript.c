@@ -29,6 +29,7 @@ int command_transcript(const Arguments *arguments) {
     if (!destination_choose(&destination, arguments) || !input_read(&lesson, arguments)) {
         return EXIT_BAD_INPUT;
     }
+    lesson.walked_on = true;
     int status = EXIT_BAD_INPUT;
     if (input_start(&lesson, arguments, &destination.progress) && destination_open(&destination)) {
         write_transcript(&destination, &lesson);

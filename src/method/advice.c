@@ -18,6 +18,10 @@ static Advice halt(Situation situation, size_t row, size_t column) {
 }
 
 static Step step_for_column(const Tableau *tableau, Policy policy, size_t column) {
+    const size_t winner = ratio_test_sole_winner(tableau, column);
+    if (winner != NONE) {
+        return (Step){STEP_PIVOT, false, column, winner};
+    }
     Step step = {STEP_NONE, false, column, NONE};
     RatioTest test;
     ratio_test_run(&test, tableau, column);

@@ -29,6 +29,9 @@ const Limit *ratio_test_find(const RatioTest *test, size_t row);
 mpq_srcptr ratio_test_distance(const RatioTest *test, const Tableau *tableau);
 /* The row that leaves, among the least ratios. There must be one. */
 const Limit *ratio_test_choose(const RatioTest *test, const Tableau *tableau, Policy policy);
+/* The row that ratio_test_run() would find, at a fraction of the cost, in the usual case: a full
+ * tableau, no upper bounds, one least ratio. Otherwise NONE. */
+size_t ratio_test_sole_winner(const Tableau *tableau, size_t column);
 /* The first anchor column that tells two tied rows apart, or NONE. */
 size_t lexicographic_decider(const Tableau *tableau, Policy policy, size_t column, size_t row,
                              size_t other);

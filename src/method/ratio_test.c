@@ -41,6 +41,33 @@ void ratio_test_run(RatioTest *test, const Tableau *tableau, size_t column) {
     test->flips = own->finite && (!least || mpq_cmp(own->value, least->ratio) <= 0);
 }
 
+/* A row's denominator cancels from its ratio, and b/a < d/c just when bc < da. */
+size_t ratio_test_sole_winner(const Tableau *tableau, size_t column) {
+    if (tableau->revised || tableau->form->options.bounded) {
+        return NONE;
+    }
+    const size_t rhs = tableau->column_count;
+    const Row *best = NULL;
+    bool tied = false;
+    mpz_t own;
+    mpz_t theirs;
+    mpz_inits(own, theirs, NULL);
+    for (const Row *row = tableau->rows; row < tableau->rows + tableau->row_count; row++) {
+        if (row_sign(row, column) <= 0) {
+            continue;
+        }
+        if (best) {
+            mpz_mul(own, row->numerators[rhs], best->numerators[column]);
+            mpz_mul(theirs, best->numerators[rhs], row->numerators[column]);
+        }
+        const int order = best ? mpz_cmp(own, theirs) : -1;
+        best = order < 0 ? row : best;
+        tied = order == 0 || (order > 0 && tied);
+    }
+    mpz_clears(own, theirs, NULL);
+    return best && !tied ? (size_t)(best - tableau->rows) : NONE;
+}
+
 void ratio_test_clear(RatioTest *test) {
     for (size_t k = 0; k < test->limits.count; k++) {
         mpq_clear(test->limits.items[k].ratio);

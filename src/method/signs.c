@@ -54,7 +54,10 @@ static int compare_to_upper(const Tableau *tableau, size_t row) {
 }
 
 int row_violation(const Tableau *tableau, size_t row) {
-    return tableau_rhs_sign(tableau, row) < 0 ? -1 : compare_to_upper(tableau, row) > 0;
+    if (tableau_rhs_sign(tableau, row) < 0) {
+        return -1;
+    }
+    return tableau->form->options.bounded && compare_to_upper(tableau, row) > 0;
 }
 
 void row_shortfall(mpq_ptr distance, const Tableau *tableau, size_t row) {

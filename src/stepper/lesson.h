@@ -32,6 +32,10 @@ typedef struct {
     Extent problem_text, steps_text, work_text;
     Problem problem;
 
+    /* Set by a caller whose walker goes on by the rule: a last `auto` is then left to it, since
+     * it keeps no history. */
+    bool walked_on;
+
     /* From lesson_start(). */
     bool started;
     Stepper stepper;

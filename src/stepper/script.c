@@ -30,6 +30,7 @@ typedef struct {
     Text narration; /* for the tour's last stop */
     bool in_paragraph;
     bool stopped;
+    bool is_last; /* the move in hand, of those that a walker goes on from */
 } Replay;
 
 static void attach_narration(Replay *replay) {
@@ -66,7 +67,9 @@ static bool play_line(Replay *replay, const char *move, Text *error) {
         replay->lesson->narrated = true;
     } else {
         const Node *before = replay->lesson->stepper.current;
-        played = lesson_play(replay->lesson, move, replay->progress, error);
+        /* One pivot is enough to learn whether the rule can go on. */
+        const bool leaves_rest = replay->is_last && strcasecmp(move, "auto") == 0;
+        played = lesson_play(replay->lesson, leaves_rest ? "next" : move, replay->progress, error);
         replay->stopped = strcasecmp(words.items[0], "stop") == 0;
         if (replay->lesson->stepper.current != before) {
             attach_narration(replay);
@@ -79,6 +82,8 @@ static bool play_line(Replay *replay, const char *move, Text *error) {
 
 static bool replay_move(Replay *replay, size_t at, size_t length) {
     const char *text = replay->source->text + at;
+    replay->is_last = replay->lesson->walked_on && replay->source != &replay->lesson->source &&
+                      !text[length + strspn(text + length, "; \t\r\n")];
     while (length > 1 && strchr(" \t", text[length - 1])) {
         length--;
     }
@@ -118,7 +123,7 @@ static bool replay_text(Replay *replay, Extent extent) {
 static bool replay(Lesson *lesson, Tour *tour, const Source *source, Extent extent,
                    Progress *progress, Diagnostics *diagnostics) {
     tour_extend(tour, lesson->stepper.current);
-    Replay state = {lesson, source, tour, progress, diagnostics, {0}, false, false};
+    Replay state = {lesson, source, tour, progress, diagnostics, {0}, false, false, false};
     return replay_text(&state, extent);
 }
 
