@@ -28,10 +28,11 @@ static void say_price_out(Phrase *phrase, const Moment *moment) {
     say_names(phrase, &priced);
     say(phrase, " %s basic, yet still %s in ", one ? "is" : "are", one ? "appears" : "appear");
     say_objective_row(phrase, moment);
-    say(phrase, ", so that does not show the true rates of %v yet. *Price %s out* with %s.",
-        objective, one ? "it" : "them",
-        moment->view.layout == LAYOUT_DICTIONARY ? (one ? "its equation" : "their equations")
-                                                 : (one ? "its row" : "their rows"));
+    say(phrase,
+        ", where only nonbasic variables belong. *Price %s out* with %s %s%s, to see what each of "
+        "the others really does to %v.",
+        one ? "it" : "them", one ? "its" : "their", moment_row_noun(moment), one ? "" : "s",
+        objective);
 }
 
 static void say_drop(Phrase *phrase, const Moment *moment) {
@@ -46,9 +47,9 @@ static void say_drop(Phrase *phrase, const Moment *moment) {
     for (size_t i = 0; i < tableau->row_count; i++) {
         if (tableau_is_artificial(tableau, tableau->basis[i])) {
             say_next(phrase,
-                     "the %v row reads $0 = 0$ in the real variables: one equation was "
-                     "*redundant*, and the row is dropped.",
-                     moment_row(moment, i));
+                     "the %v %s reads $0 = 0$ in the real variables: one constraint was "
+                     "*redundant*, and it is dropped.",
+                     moment_row(moment, i), moment_row_noun(moment));
         }
     }
     if (phase_one) {
@@ -94,9 +95,8 @@ void say_bookkeeping(Phrase *phrase, const Moment *moment) {
                  form->helper_name, form->objective_name);
         break;
     case STEP_HAND_OVER:
-        say_next(phrase,
-                 "this tableau is feasible, so dual pivots have nothing to repair, but it is "
-                 "not optimal. Primal pivots take over.");
+        say_next(phrase, "this basis is feasible, so dual pivots have nothing to repair, but it is "
+                         "not optimal. Primal pivots take over.");
         break;
     default:
         say_interior_step(phrase, moment);

@@ -117,8 +117,11 @@ void say_tally(Phrase *phrase, const Comparison *comparison) {
         }
         say(phrase, ended ? ", %s." : ".", situation_word(&moment));
     }
+    const bool pivoted = comparison->sides[0].stepper.run.stage.pivots > 0;
     say_next(phrase,
-             comparison->parted_at ? "they parted at pivot %z." : "they made the same pivots.",
+             comparison->parted_at ? "they parted at pivot %z."
+             : pivoted             ? "they made the same pivots."
+                                   : "",
              comparison->parted_at);
 }
 

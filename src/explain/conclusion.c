@@ -96,10 +96,13 @@ void say_number_overruled(Phrase *phrase, const Conclusion *conclusion,
     }
     if (conclusion->has_enough_m) {
         say_next(phrase, "$M = %q$ is large enough.", conclusion->enough_m);
+    } else {
+        say_next(phrase, "no number for $M$ is large enough to show that.");
     }
 }
 
-static void say_about_duals(Phrase *phrase, const Verdict *verdict, const Problem *problem, const char *objective) {
+static void say_about_duals(Phrase *phrase, const Verdict *verdict, const Problem *problem,
+                            const char *objective) {
     if (verdict->duals.count == 0) {
         return;
     }

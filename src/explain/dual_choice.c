@@ -23,7 +23,8 @@ static const char *why_this_row(const Moment *moment) {
         violated += row_violation(moment->tableau, i) != 0;
     }
     if (violated == 1) {
-        return "every other basic variable is feasible";
+        return moment->tableau->row_count == 1 ? "it is the only basic variable"
+                                               : "no other variable is out of bounds";
     }
     switch (moment->run->settings.rule) {
     case RULE_BLAND:
@@ -62,6 +63,21 @@ void say_dual_row(Phrase *phrase, const Moment *moment) {
     }
 }
 
+/* "6 ÷ 5 = 6/5": the sizes of the column's two entries. */
+static void say_ratio(Phrase *phrase, const Moment *moment, const DualRatioTest *test) {
+    Amount rate;
+    mpq_t entry;
+    amount_init(&rate);
+    mpq_init(entry);
+    tableau_objective(&rate, moment->tableau, moment->step.column);
+    row_get(entry, &test->entries, moment->step.column);
+    amount_abs(&rate);
+    mpq_abs(entry, entry);
+    say(phrase, "$%A ÷ %q = %a$", &rate, entry, &test->least->ratio);
+    mpq_clear(entry);
+    amount_clear(&rate);
+}
+
 static void say_least_ratio(Phrase *phrase, const Moment *moment, const DualRatioTest *test) {
     const char *name = moment_column(moment, moment->step.column);
     const char *leaving = moment_row(moment, test->row);
@@ -70,10 +86,10 @@ static void say_least_ratio(Phrase *phrase, const Moment *moment, const DualRati
         say_next(phrase, "*%v* enters: no other variable can %s %v.", name, way, leaving);
         return;
     }
-    say_next(phrase,
-             "*%v* enters: of the variables that can %s %v, it has the least ratio, %a, "
-             "which keeps ",
-             name, way, leaving, &test->least->ratio);
+    say_next(phrase, "*%v* enters: of the variables that can %s %v it has the least ratio, ", name,
+             way, leaving);
+    say_ratio(phrase, moment, test);
+    say(phrase, ", which keeps ");
     say_objective_row(phrase, moment);
     say(phrase, " optimal.");
     Names equals = {0};

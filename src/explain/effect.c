@@ -60,8 +60,9 @@ bool step_is_poor(const Moment *moment) {
         return false;
     }
     if (moment_is_dual(moment)) {
-        return step.kind == STEP_FLIP ||
-               !dual_pivot_is_sound(moment->tableau, step.row, step.column);
+        return step.kind == STEP_FLIP
+                   ? column_merit(moment->tableau, step.column) < 0
+                   : !dual_pivot_is_sound(moment->tableau, step.row, step.column);
     }
     mpq_t distance;
     mpq_init(distance);
@@ -79,7 +80,7 @@ static void say_standstill(Phrase *phrase, const Moment *moment, bool point_move
     const char *objective = run_objective_name(moment->run);
     const size_t stalls = moment->node->stalls;
     if (point_moves) {
-        say_next(phrase, "the values change, but %v does not.", objective);
+        say_next(phrase, "the basic solution changes, but %v does not.", objective);
     } else if (moment->step.kind == STEP_FLIP) {
         say_next(phrase, "nothing moves.");
     } else if (stalls == 0) {
@@ -93,6 +94,16 @@ static void say_standstill(Phrase *phrase, const Moment *moment, bool point_move
                  &ordinal, objective);
         phrase_clear(&ordinal);
     }
+}
+
+static const char *remark_on_loss(const Moment *moment) {
+    if (!moment_is_dual(moment)) {
+        return moment_has_ratios(moment) ? ", which is worse" : "";
+    }
+    const bool first_pivot = !node_is_pivot(moment->node) && moment->step.kind == STEP_PIVOT;
+    return first_pivot && moment_has_ratios(moment) && !step_is_poor(moment)
+               ? ": the price of getting feasible"
+               : "";
 }
 
 static void say_objective_change(Phrase *phrase, const Moment *moment, mpq_srcptr distance) {
@@ -115,13 +126,7 @@ static void say_objective_change(Phrase *phrase, const Moment *moment, mpq_srcpt
         const bool worse = amount_sign(&change) != sense_sign(tableau->sense);
         say_next(phrase, "%v %s from %a to %a%s.", run_objective_name(moment->run),
                  amount_sign(&change) > 0 ? "rises" : "falls", &before, &after,
-                 !worse ? ""
-                 : moment->advice.situation == SITUATION_PRIMAL ||
-                         moment->advice.situation == SITUATION_OPTIMAL
-                     ? ", which is worse"
-                 : moment_is_dual(moment) && !node_is_pivot(moment->node) && !step_is_poor(moment)
-                     ? ": dual pivots give up value to gain feasibility"
-                     : "");
+                 worse ? remark_on_loss(moment) : "");
     }
     amount_clear(&change);
     amount_clear(&before);
@@ -134,7 +139,8 @@ void say_effect(Phrase *phrase, const Moment *moment) {
     step_distance(distance, moment->tableau, moment->step);
     const size_t count = casualties(NULL, moment, distance, 0);
     const bool was_feasible = first_violated_row(moment->tableau) == NONE;
-    if (count > 0 && !moment->run->stage.dual) {
+    const Stage *stage = &moment->run->stage;
+    if (count > 0 && (!stage->dual || (was_feasible && stage->phase != PHASE_SETUP))) {
         Phrase list = {0};
         casualties(&list, moment, distance, count);
         say_next(phrase, "this %s %p, %soutside the feasible region.",

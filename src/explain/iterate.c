@@ -70,12 +70,18 @@ void say_interior_step(Phrase *phrase, const Moment *moment) {
         } else {
             say_next(phrase, "the method starts");
         }
-        say(phrase, " from $x = s = 1$, $y = 0$ and $τ = κ = 1$, feasible or "
-                    "not. $μ$ is the average of the products $x_js_j$ and $τκ$; $r_p$, $r_d$ "
-                    "and $r_g$ are the largest errors in the primal, dual and gap equations. "
-                    "All these numbers are approximate.");
+        say(phrase,
+            " with every column $x_j$, its dual slack $s_j$, $τ$ and $κ$ at 1, and the duals $y$ "
+            "at 0, feasible or not. The point is $x/τ$. It must drive to 0 both $μ$, the average "
+            "of the products $x_js_j$ and $τκ$, and $r_p$, $r_d$ and $r_g$, the largest errors in "
+            "the primal, dual and gap equations. All these numbers are approximate.");
     } else if (at->iteration > 0 && at->outlook != OUTLOOK_STALLED) {
-        say_next(phrase, "aiming at $γ = %f$ times the old $μ$, the step went %f of the way, to ",
+        say_next(phrase,
+                 at->iteration > 1 ? "with $γ = %f$, a step of length %f leads to "
+                 : at->step < 1    ? "a full Newton step would multiply $μ$ by $γ = %f$. To keep "
+                                     "every variable safely above 0, only %f of it is taken, to "
+                                : "a full Newton step multiplies $μ$ by $γ = %f$ and keeps every "
+                                  "variable above 0. It leads to ",
                  at->gamma, at->step);
         say_interior_point(phrase, moment->run);
         say(phrase, ".");

@@ -6,6 +6,7 @@ libpivotlab_a_SOURCES += \
   src/explain/conclusion.h \
   src/explain/dual_choice.c \
   src/explain/effect.c \
+  src/explain/ending.c \
   src/explain/iterate.c \
   src/explain/iterate.h \
   src/explain/layout.c \
@@ -38,3 +39,6 @@ libpivotlab_a_SOURCES += \
   src/explain/wording.h \
   src/explain/working.c \
   src/explain/working.h
+
+run_tests_SOURCES += \
+  tests/explain/pages_test.c

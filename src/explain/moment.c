@@ -63,6 +63,22 @@ void say_objective_row(Phrase *phrase, const Moment *moment) {
         run_objective_name(moment->run));
 }
 
+const char *moment_row_noun(const Moment *moment) {
+    return moment->view.layout == LAYOUT_DICTIONARY ? "equation" : "row";
+}
+
+const char *moment_tableau_noun(const Moment *moment) {
+    return moment->view.layout == LAYOUT_DICTIONARY ? "dictionary"
+           : moment->tableau->revised               ? "step"
+                                                    : "tableau";
+}
+
+void say_objective_entry(Phrase *phrase, const Moment *moment) {
+    const bool has_value = !reverses_objective(moment) || moment->view.layout == LAYOUT_DICTIONARY;
+    say(phrase, has_value ? "coefficient in " : "entry of ");
+    say_objective_row(phrase, moment);
+}
+
 void say_unit_effect(Phrase *phrase, const Moment *moment, size_t column) {
     Amount rate;
     amount_init(&rate);

@@ -41,6 +41,12 @@ void moment_shown_objective(Amount *entry, const Moment *moment, size_t column);
 const char *moment_improving_sign(const Moment *moment);
 /* "the z row", "the z equation" or "the c_j - z_j row". */
 void say_objective_row(Phrase *phrase, const Moment *moment);
+/* "row", or in a dictionary "equation". */
+const char *moment_row_noun(const Moment *moment);
+/* "tableau", "dictionary", or in a revised method "step". */
+const char *moment_tableau_noun(const Moment *moment);
+/* "coefficient in the z row", "entry of the c_j - z_j row": the value is neither. */
+void say_objective_entry(Phrase *phrase, const Moment *moment);
 /* "adds 3 to z" or "takes 3 off z", for each unit that the column moves. */
 void say_unit_effect(Phrase *phrase, const Moment *moment, size_t column);
 /* Whether any column rests at an upper bound or is fixed, so that signs alone do not tell. */

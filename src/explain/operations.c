@@ -112,22 +112,30 @@ const Phrase *operations_find(const Operations *operations, size_t row) {
     return NULL;
 }
 
+static void swap_rows(Row *a, Row *b) {
+    const Row kept = *a;
+    *a = *b;
+    *b = kept;
+}
+
 void operations_apply(Tableau *partial, const Moment *moment, const Operations *operations,
                       size_t count) {
     const Step step = moment->step;
+    Tableau after;
     tableau_init_copy(partial, moment->tableau);
-    Row *unit = &partial->rows[step.row];
-    row_divide_to_one(unit, step.column);
+    tableau_init_copy(&after, moment->tableau);
+    tableau_pivot(&after, step.row, step.column, step.to_upper);
     partial->basis[step.row] = step.column;
-    for (size_t k = 1; k < count; k++) {
+    for (size_t k = 0; k < size_max(count, 1); k++) {
         const size_t row = operations->items[k].row;
         for (Part part = 0; row == partial->row_count && part < PART_COUNT; part++) {
-            row_eliminate(&partial->objective[part], unit, step.column);
+            swap_rows(&partial->objective[part], &after.objective[part]);
         }
         if (row < partial->row_count) {
-            row_eliminate(&partial->rows[row], unit, step.column);
+            swap_rows(&partial->rows[row], &after.rows[row]);
         }
     }
+    tableau_clear(&after);
 }
 
 void say_operation_purpose(Phrase *phrase, const Moment *moment, const Operations *operations,
@@ -168,12 +176,16 @@ void say_exchange(Phrase *phrase, const Moment *moment) {
                  entering, leaving, pivot, pivot);
         mpq_neg(pivot, pivot);
         say(phrase, "%q.", pivot);
+        say_next(phrase, node_is_pivot(moment->node)
+                             ? ""
+                             : "any other entry $d$ becomes $d - bc/p$, where $p$ is the pivot and "
+                               "$b$ and $c$ are the other two corners of their rectangle.");
     }
-    if (step.to_upper || moment->tableau->at_upper[step.column]) {
+    if (!moment->tableau->revised && (step.to_upper || moment->tableau->at_upper[step.column])) {
         step_distance(pivot, moment->tableau, step);
         say_next(phrase,
-                 "the values follow from %v changing by %q, not from the row operations, "
-                 "since an upper bound takes part.",
+                 "since an upper bound takes part, the new values come from %v changing by %q, not "
+                 "from the pivot.",
                  entering, pivot);
     }
     mpq_clear(pivot);

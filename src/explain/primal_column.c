@@ -35,7 +35,8 @@ static void say_equal_rates(Phrase *phrase, const Moment *moment, size_t column)
     if (equals.count) {
         say(phrase, " ");
         say_names(phrase, &equals);
-        say(phrase, " %s the same; the leftmost is taken.", equals.count == 1 ? "offers" : "offer");
+        say(phrase, " %s with it; the %s wins.", equals.count == 1 ? "ties" : "tie",
+            moment->view.layout == LAYOUT_CONDENSED ? "lowest index" : "leftmost");
     }
     amount_clear(&own);
     amount_clear(&other);
@@ -48,8 +49,8 @@ static void say_best_rate(Phrase *phrase, const Moment *moment, size_t column) {
         Amount entry;
         amount_init(&entry);
         moment_shown_objective(&entry, moment, column);
-        say(phrase, "its %a is the most %s entry of ", &entry, moment_improving_sign(moment));
-        say_objective_row(phrase, moment);
+        say(phrase, "its %a is the most %s ", &entry, moment_improving_sign(moment));
+        say_objective_entry(phrase, moment);
         say(phrase, ", and ");
         amount_clear(&entry);
     }
@@ -106,14 +107,17 @@ static void say_steepest(Phrase *phrase, const Moment *moment, size_t column) {
     mpq_clear(length);
 }
 
-static void say_rules_choice(Phrase *phrase, const Moment *moment, size_t column) {
-    const Rule rule = moment->run->settings.rule;
+void say_passed_ray(Phrase *phrase, const Moment *moment) {
     if (moment->advice.passed_ray != NONE) {
         say_next(phrase,
-                 "%v could grow for ever, but that decides nothing while an artificial "
-                 "variable is above 0.",
+                 "%v could grow for ever, which proves nothing while an artificial is above 0.",
                  moment_column(moment, moment->advice.passed_ray));
     }
+}
+
+static void say_rules_choice(Phrase *phrase, const Moment *moment, size_t column) {
+    const Rule rule = moment->run->settings.rule;
+    say_passed_ray(phrase, moment);
     say_next(phrase,
              moment->advice.situation == SITUATION_RAY ? "take *%v*: "
              : moment->advice.step.kind == STEP_FLIP   ? "*%v* moves: "
@@ -148,7 +152,9 @@ void say_primal_column(Phrase *phrase, const Moment *moment) {
         say_rules_choice(phrase, moment, column);
         return;
     }
-    if (column_is_fixed(tableau, column)) {
+    if (column == moment->advice.passed_ray) {
+        say_passed_ray(phrase, moment);
+    } else if (column_is_fixed(tableau, column)) {
         say_next(phrase, "*%v* is fixed: its two bounds are equal.", name);
     } else if (merit == 0) {
         say_next(phrase, "*%v* has a rate of 0, so it can neither help nor harm %v.", name,
@@ -160,7 +166,8 @@ void say_primal_column(Phrase *phrase, const Moment *moment) {
             tableau->sense == SENSE_MAX ? "large" : "small");
     }
     if (advised != NONE) {
-        say_next(phrase, "%s takes %v.", rule_title(moment->run->settings.rule),
-                 moment_column(moment, advised));
+        const bool m_only = moment->advice.passed_ray != NONE || moment->run->stage.m_only;
+        say_next(phrase, m_only ? "to drive the artificials out, %s takes %v." : "%s takes %v.",
+                 rule_title(moment->run->settings.rule), moment_column(moment, advised));
     }
 }

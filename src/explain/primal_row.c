@@ -1,6 +1,7 @@
 /* What the ratio test says of this row. */
 #include "explain/reasons.h"
 #include "explain/wording.h"
+#include "method/certificate.h"
 #include "method/primal.h"
 #include "method/signs.h"
 
@@ -47,7 +48,7 @@ static void say_tie_break(Phrase *phrase, const Moment *moment, const RatioTest 
         say(phrase, "having the %s index.", test->least_count == 2 ? "lower" : "lowest");
     } else {
         say(phrase, policy.ties == TIES_TOP ? "as its row is nearest the top."
-                                            : "as no tied row has a larger pivot entry.");
+                                            : "as no tied entry is larger in size.");
     }
 }
 
@@ -85,7 +86,7 @@ static void say_tie(Phrase *phrase, const Moment *moment, const RatioTest *test)
     say_position(phrase, moment, test->least->ratio);
     say(phrase, ".");
     say_tie_break(phrase, moment, test);
-    say_next(phrase, "the %s basic at %s, so the next tableau is degenerate.",
+    say_next(phrase, "the %s basic at %s, so the next basis is degenerate.",
              test->least_count == 2 ? "other stays" : "others stay", at_zero ? "0" : "a bound");
 }
 
@@ -105,22 +106,32 @@ static void say_clear_winner(Phrase *phrase, const Moment *moment, const RatioTe
         say(phrase, ", while %v would last until ", moment_row(moment, second->row));
         say_position(phrase, moment, second->ratio);
     } else if (moment->tableau->row_count > 1) {
-        say(phrase, ", and no other row sets a limit");
+        say(phrase, ", and no other %s sets a limit", moment_row_noun(moment));
     }
     say(phrase, ".");
+}
+
+/* The ending speaks for the rule's own ray. */
+static void say_ray_found(Phrase *phrase, const Moment *moment) {
+    const size_t column = moment->step.column;
+    if (moment->advice.situation != SITUATION_RAY && column_proves_unbounded(moment->run, column)) {
+        say_next(phrase, "that already proves the problem *unbounded*.");
+    }
 }
 
 /* Where the column really has to stop, for a choice that misses it. */
 static void say_true_limit(Phrase *phrase, const Moment *moment, const RatioTest *test) {
     const char *name = moment_column(moment, test->column);
     if (test->flips) {
-        say(phrase, "%v meets its own other bound after %q.", name,
-            tableau_upper(moment->tableau, test->column)->value);
+        say(phrase, "%v meets its own bound at ", name);
+        say_position(phrase, moment, tableau_upper(moment->tableau, test->column)->value);
+        say(phrase, ".");
     } else if (test->least) {
-        say(phrase, "the smallest ratio is %q, in the %v row.", test->least->ratio,
-            moment_row(moment, test->least->row));
+        say(phrase, "the smallest ratio is %q, in the %v %s.", test->least->ratio,
+            moment_row(moment, test->least->row), moment_row_noun(moment));
     } else {
-        say(phrase, "no row limits %v at all.", name);
+        say(phrase, "no %s limits %v at all.", moment_row_noun(moment), name);
+        say_ray_found(phrase, moment);
     }
 }
 
@@ -129,11 +140,11 @@ static void say_wrong_row(Phrase *phrase, const Moment *moment, const RatioTest 
     const Limit *limit = ratio_test_find(test, row);
     const bool falls = moment->tableau->at_upper[test->column];
     if (limit) {
-        say_next(phrase, "the %v row is the wrong one: its ratio is %q, but ",
-                 moment_row(moment, row), limit->ratio);
+        say_next(phrase, "the %v %s is the wrong one: its ratio is %q, but ",
+                 moment_row(moment, row), moment_row_noun(moment), limit->ratio);
     } else {
-        say_next(phrase, "the %v row sets no limit, since %v %s as %v %s; ",
-                 moment_row(moment, row), moment_row(moment, row),
+        say_next(phrase, "the %v %s sets no limit, since %v %s as %v %s; ", moment_row(moment, row),
+                 moment_row_noun(moment), moment_row(moment, row),
                  moment->step.kind == STEP_NONE ? "stays put" : "grows",
                  moment_column(moment, test->column), falls ? "falls" : "grows");
     }
@@ -143,13 +154,15 @@ static void say_wrong_row(Phrase *phrase, const Moment *moment, const RatioTest 
 static void say_no_row(Phrase *phrase, const Moment *moment, const RatioTest *test) {
     const char *name = moment_column(moment, test->column);
     if (test->flips) {
-        say_next(phrase,
-                 "%v meets its own other bound after %q, with every basic variable still "
-                 "within bounds: it flips, and the basis stays.",
-                 name, tableau_upper(moment->tableau, test->column)->value);
+        say_next(phrase, "%v gets to its other bound, ", name);
+        say_position(phrase, moment, tableau_upper(moment->tableau, test->column)->value);
+        say(phrase,
+            ", with every basic variable still within bounds: it flips, and the basis stays.");
     } else if (!test->least) {
-        say_next(phrase, "no row limits %v: no basic variable moves towards a bound as it grows.",
-                 name);
+        say_next(phrase, "no %s limits %v: no basic variable %s as it grows.",
+                 moment_row_noun(moment), name,
+                 moment->run->settings.bounded ? "nears a bound" : "falls");
+        say_ray_found(phrase, moment);
     } else {
         say_next(phrase,
                  moment->step.kind == STEP_FLIP ? "%v cannot reach its other bound: " : "for %v, ",

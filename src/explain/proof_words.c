@@ -2,6 +2,7 @@
 
 #include "explain/wording.h"
 #include "problem/proof.h"
+#include <string.h>
 
 /* Past these sizes, constraints are named and not written out. */
 enum { MOST_VARIABLES = 12, MOST_IN_A_TABLE = 60 };
@@ -163,23 +164,36 @@ static void prove_infeasible(Page *page, const Verdict *verdict, const Problem *
     vector_clear(&left);
 }
 
+/* A name for the distance along a ray, clear of the problem's own if that can be had. */
+static const char *ray_parameter(const Problem *problem) {
+    static const char *const names[] = {"t", "k", "λ", "θ"};
+    size_t k = 0;
+    while (k + 1 < COUNT_OF(names) &&
+           (problem_find_variable(problem, names[k]) != NONE ||
+            (problem->objective_name && strcmp(problem->objective_name, names[k]) == 0))) {
+        k++;
+    }
+    return names[k];
+}
+
 /* "4 + 2 t". */
-static void say_along_ray(Phrase *phrase, mpq_srcptr start, mpq_srcptr slope) {
+static void say_along_ray(Phrase *phrase, mpq_srcptr start, mpq_srcptr slope, const char *t) {
     if (mpq_sgn(start) != 0 || mpq_sgn(slope) == 0) {
         say(phrase, "%q", start);
     }
     if (mpq_sgn(slope) != 0) {
-        say_rational_term(phrase, mpq_sgn(start) != 0 ? TERM_NEXT : TERM_FIRST, slope, "t");
+        say_rational_term(phrase, mpq_sgn(start) != 0 ? TERM_NEXT : TERM_FIRST, slope, t);
     }
 }
 
 static void prove_unbounded(Page *page, const Verdict *verdict, const Problem *problem,
                             const char *objective) {
-    page_say(page, TONE_PLAIN, "For every $t ≥ 0$, this point meets all the constraints:");
+    const char *t = ray_parameter(problem);
+    page_say(page, TONE_PLAIN, "For every $%v ≥ 0$, this point meets all the constraints:", t);
     Phrase *point = page_paragraph(page, TONE_FORMULA);
     for (size_t j = 0; j < verdict->ray.count; j++) {
         say(point, "%s$%v = $", j ? ", " : "", problem->variables.items[j].name);
-        say_along_ray(point, verdict->values.at[j], verdict->ray.at[j]);
+        say_along_ray(point, verdict->values.at[j], verdict->ray.at[j], t);
     }
     mpq_t start;
     mpq_t slope;
@@ -188,8 +202,9 @@ static void prove_unbounded(Page *page, const Verdict *verdict, const Problem *p
     problem_objective_at(slope, problem, &verdict->ray);
     mpq_sub(slope, slope, problem->constant);
     Phrase *phrase = page_say(page, TONE_PLAIN, "There $%v = $", objective);
-    say_along_ray(phrase, start, slope);
-    say(phrase, ", which %s past any number as $t$ grows.", mpq_sgn(slope) > 0 ? "rises" : "falls");
+    say_along_ray(phrase, start, slope, t);
+    say(phrase, ", which %s past any number as %v grows.", mpq_sgn(slope) > 0 ? "rises" : "falls",
+        t);
     mpq_clears(start, slope, NULL);
 }
 
@@ -230,6 +245,7 @@ void explain_substitution(Page *page, const Verdict *verdict, const Problem *pro
     mpq_t slope;
     mpq_inits(value, slope, NULL);
     if (verdict->values.count > 0 && m > 0) {
+        const char *t = ray_parameter(problem);
         page_say(page, TONE_PLAIN, "Put the point into each constraint:");
         Cell *cells =
             table_add_headed(constraint_table(page, problem), ALIGN_RIGHT, "at the point");
@@ -239,7 +255,7 @@ void explain_substitution(Page *page, const Verdict *verdict, const Problem *pro
             if (verdict->ray.count > 0) {
                 terms_value(slope, &row->terms, &verdict->ray);
             }
-            say_along_ray(&cells[i].phrase, value, slope);
+            say_along_ray(&cells[i].phrase, value, slope, t);
             say_relation(&cells[i].phrase, row->relation);
             say(&cells[i].phrase, "%q", row->rhs);
         }

@@ -3,18 +3,21 @@
 static void say_drive_out(Phrase *phrase, const Moment *moment) {
     const char *leaving = moment_row(moment, moment->step.row);
     const char *entering = moment_column(moment, moment->step.column);
+    const char *first = moment->view.layout == LAYOUT_CONDENSED ? "real variable of lowest index"
+                                                                : "leftmost real variable";
     if (moment->run->stage.phase == PHASE_ONE) {
         say_next(phrase,
                  "$%v = 0$, but the artificial *%v* is still basic, at 0. It is swapped for "
-                 "*%v*, the leftmost real variable in its row. The row's right-hand side is "
-                 "0, so the entry's sign does not matter and nothing moves.",
-                 run_objective_name(moment->run), leaving, entering);
+                 "*%v*, the %s in its %s. Since %v is 0, the pivot's sign does not matter and "
+                 "nothing moves.",
+                 run_objective_name(moment->run), leaving, entering, first, moment_row_noun(moment),
+                 leaving);
     } else {
-        say_next(phrase,
-                 "the artificial *%v* only holds its equation's place in the basis. *%v*, "
-                 "the leftmost real variable in that row, takes it over; the dual method "
-                 "does not mind a negative value.",
-                 leaving, entering);
+        say_next(
+            phrase,
+            "the artificial *%v* only holds its equation's place in the basis. *%v*, "
+            "the %s there, takes it over; the dual method does not mind a value out of bounds.",
+            leaving, entering, first);
     }
 }
 
@@ -40,6 +43,23 @@ static bool say_refusal(Phrase *phrase, const Moment *moment) {
     return false;
 }
 
+void say_unjudged_step(Phrase *phrase, const Moment *moment) {
+    const Step step = moment->step;
+    if (step.kind == STEP_PIVOT) {
+        say_next(phrase, "*%v* enters and *%v* leaves.", moment_column(moment, step.column),
+                 moment_row(moment, step.row));
+    } else if (step.kind == STEP_FLIP) {
+        const char *name = moment_column(moment, step.column);
+        say_next(phrase, "*%v* moves to its other bound.", name);
+        if (step_is_poor(moment)) {
+            say_next(phrase, "moving back would then improve %v, so ",
+                     run_objective_name(moment->run));
+            say_objective_row(phrase, moment);
+            say(phrase, " is no longer optimal.");
+        }
+    }
+}
+
 static void explain_choice(Page *page, const Moment *moment, Beat beat) {
     const Step step = moment->step;
     const bool dual = moment_is_dual(moment);
@@ -56,9 +76,10 @@ static void explain_choice(Page *page, const Moment *moment, Beat beat) {
     }
     if (beat == BEAT_RATIOS && judged) {
         say(second,
-            dual ? "Which variable can repair it at the least cost per unit?"
-                 : "How far can it go? Each ratio is the point at which that row's variable "
-                   "reaches %s.",
+            dual ? "Which variable can repair it at the least cost? Each ratio is a column's rate "
+                   "divided by its entry here, without signs."
+                 : "How far can it go? Each ratio is how far it can move before that basic "
+                   "variable reaches %s.",
             moment->run->settings.bounded ? "a bound" : "0");
     }
     if (beat < BEAT_PIVOT) {
@@ -66,9 +87,8 @@ static void explain_choice(Page *page, const Moment *moment, Beat beat) {
     }
     if (judged) {
         (dual ? say_dual_column : say_primal_row)(second, moment);
-    } else if (step.kind == STEP_PIVOT) {
-        say_next(second, "*%v* enters and *%v* leaves.", moment_column(moment, step.column),
-                 moment_row(moment, step.row));
+    } else {
+        say_unjudged_step(second, moment);
     }
     if (!say_refusal(second, moment) && step.kind != STEP_NONE) {
         say_effect(second, moment);

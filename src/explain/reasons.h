@@ -13,9 +13,13 @@ void say_step_briefly(Phrase *phrase, const Moment *moment);
 bool step_is_poor(const Moment *moment);
 
 void say_primal_column(Phrase *phrase, const Moment *moment);
+/* Nothing, unless big-M has had to pass a ray over. */
+void say_passed_ray(Phrase *phrase, const Moment *moment);
 void say_primal_row(Phrase *phrase, const Moment *moment);
 void say_dual_row(Phrase *phrase, const Moment *moment);
 void say_dual_column(Phrase *phrase, const Moment *moment);
+/* A step that no ratio test speaks of. */
+void say_unjudged_step(Phrase *phrase, const Moment *moment);
 /* The change in the objective, and any variable that it pushes out of bounds. */
 void say_effect(Phrase *phrase, const Moment *moment);
 void say_bookkeeping(Phrase *phrase, const Moment *moment);

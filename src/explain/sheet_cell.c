@@ -15,7 +15,12 @@ typedef struct {
 } Spot;
 
 static void put_number(const Spot *spot) {
-    say(spot->phrase, "%a", spot->number);
+    /* Most cells of a large tableau are 0. */
+    if (amount_sign(spot->number) == 0) {
+        phrase_add(spot->phrase, SPAN_NUMBER, "0");
+    } else {
+        say(spot->phrase, "%a", spot->number);
+    }
     spot->cell->marks |= MARK_WORKED;
 }
 
@@ -91,7 +96,9 @@ static void fill_rest(const Spot *spot) {
 static void fill_column(const Spot *spot) {
     const Sheet *sheet = spot->sheet;
     const bool entering = spot->column == sheet->column;
-    const bool shows_rates = spot->tableau->priced || sheet->moment->view.layout != LAYOUT_CJ_ZJ;
+    const bool shows_rates =
+        spot->tableau->priced ||
+        !(sheet->moment->view.layout == LAYOUT_CJ_ZJ || sheet->plan->first_rows);
     spot->cell->marks |= entering ? MARK_ENTERING : 0;
     if (spot->band == BAND_NAMES) {
         say(spot->phrase, "%v", moment_column(sheet->moment, spot->column));

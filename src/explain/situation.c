@@ -20,11 +20,7 @@ void say_tableau_title(Phrase *phrase, const Moment *moment) {
                 : two_phase                          ? "Phase II, "
                                                      : "");
     if (moment->tableau->priced) {
-        say(phrase, "%s %z",
-            moment->view.layout == LAYOUT_DICTIONARY ? "dictionary"
-            : moment->tableau->revised               ? "step"
-                                                     : "tableau",
-            moment->node->number);
+        say(phrase, "%s %z", moment_tableau_noun(moment), moment->node->number);
     } else {
         say(phrase, "before pricing out");
     }
@@ -52,10 +48,14 @@ const char *situation_word(const Moment *moment) {
 static void say_cycle(Phrase *phrase, const Stepper *stepper, const Moment *moment) {
     const Node *node = stepper->current;
     const size_t start = node->number - node->cycle;
-    say(phrase,
-        start == 0 ? "*Cycle: the first tableau has come back,*"
-                   : "*Cycle: tableau %z has come back,*",
-        start);
+    const char *noun = moment_tableau_noun(moment);
+    if (start == 0) {
+        say(phrase, "*Cycle: the first %s has come back,*",
+            moment->tableau->revised ? "basis" : noun);
+    } else {
+        say(phrase, "*Cycle: %s%s %z has come back,*",
+            moment->tableau->revised ? "the basis of " : "", noun, start);
+    }
     say(phrase, " after %n with no change in %v.", node->cycle, "pivot",
         run_objective_name(moment->run));
     if (stepper_cycle_repeats(stepper)) {
@@ -109,9 +109,9 @@ static void say_what_if(Phrase *phrase, const Moment *moment) {
     if (!tableau_has_artificials(moment->tableau)) {
         say_next(phrase, feasible && optimal ? "the basis is feasible and optimal, with no pivot."
                          : feasible
-                             ? "the basis is feasible but not optimal: primal pivots repair that."
+                             ? "the basis is feasible but not optimal: primal pivots go on from it."
                          : optimal ? "the objective row is optimal, but the basis is not feasible: "
-                                     "dual pivots repair that."
+                                     "dual pivots go on from it."
                                    : "the basis is neither feasible nor optimal.");
     }
 }
@@ -125,7 +125,7 @@ void explain_arrival(Page *page, const Stepper *stepper, const Moment *moment) {
     } else if (node->kind == NODE_WHAT_IF) {
         say_what_if(page_paragraph(page, TONE_PLAIN), moment);
     } else if (node->kind == NODE_BASIS) {
-        page_say(page, TONE_PLAIN, "This is the tableau of the chosen basis.");
+        page_say(page, TONE_PLAIN, "The equations are solved afresh, for the chosen basis.");
     }
 }
 
@@ -142,125 +142,20 @@ bool explain_poor_arrival(Page *page, const Stepper *stepper, View view) {
     if (poor) {
         const bool dual = moment_is_dual(&before);
         const size_t first = dual ? before.step.row : before.step.column;
-        Phrase *phrase = page_say(page, TONE_WARNING, "*That was a poor pivot.*");
+        Phrase *phrase = page_say(page, TONE_WARNING, "*That was a poor %s.*",
+                                  node_is_pivot(node) ? "pivot" : "flip");
         if (first != NONE && (dual ? row_violation(before.tableau, first) == 0
                                    : column_merit(before.tableau, first) < 0)) {
             (dual ? say_dual_row : say_primal_column)(phrase, &before);
         } else if (first != NONE) {
             (dual ? say_dual_column : say_primal_row)(phrase, &before);
+        } else {
+            say_unjudged_step(phrase, &before);
         }
         say_effect(phrase, &before);
     }
     run_clear(&earlier.run);
     return poor;
-}
-
-static void say_nothing_improves(Phrase *phrase, const Moment *moment) {
-    const char *objective = run_objective_name(moment->run);
-    if (moment_has_resting_bounds(moment)) {
-        say(phrase, "no variable can improve %v by leaving its bound", objective);
-        return;
-    }
-    say(phrase, "no entry of ");
-    say_objective_row(phrase, moment);
-    say(phrase, " is %s, so no variable can %s %v", moment_improving_sign(moment),
-        moment->tableau->sense == SENSE_MAX ? "raise" : "lower", objective);
-}
-
-static void say_value_of_row(Phrase *phrase, const Moment *moment, size_t row) {
-    mpq_t value;
-    mpq_init(value);
-    tableau_rhs(value, moment->tableau, row);
-    say(phrase, "$%v = %q$", moment_row(moment, row), value);
-    mpq_clear(value);
-}
-
-static void say_optimal(Phrase *phrase, const Moment *moment) {
-    Amount value;
-    amount_init(&value);
-    tableau_objective(&value, moment->tableau, moment->tableau->column_count);
-    say(phrase, "*Optimal: $%v = %a$.* ", run_objective_name(moment->run), &value);
-    say(phrase, moment->run->stage.dual ? "Every basic variable is feasible, and " : "Here ");
-    say_nothing_improves(phrase, moment);
-    say(phrase, ".");
-    amount_clear(&value);
-}
-
-static void say_artificial_stays(Phrase *phrase, const Moment *moment, bool proved) {
-    say(phrase, proved ? "*Infeasible.* " : "*The run ends in doubt.* ");
-    say(phrase, "The artificial variable ");
-    say_value_of_row(phrase, moment, moment->advice.step.row);
-    say(phrase, " is still above 0, and ");
-    if (moment->tableau->has_m) {
-        say(phrase, "no column improves the multiple of $M$ in %v",
-            run_objective_name(moment->run));
-    } else {
-        say_nothing_improves(phrase, moment);
-    }
-    say(phrase, proved ? ". The artificials cannot all reach 0."
-                       : ". Either the problem is infeasible, or $M$ is too small.");
-}
-
-static void say_impossible_row(Phrase *phrase, const Moment *moment) {
-    const size_t row = moment->advice.step.row;
-    say(phrase, "*Infeasible.* ");
-    if (moment->run->stage.phase == PHASE_SETUP) {
-        say(phrase, "No real variable is left in the row of the artificial ");
-        say_value_of_row(phrase, moment, row);
-        say(phrase, ", so nothing can bring it to 0.");
-        return;
-    }
-    say(phrase, "Whatever the nonbasic variables do, ");
-    say_value_of_row(phrase, moment, row);
-    say(phrase, row_violation(moment->tableau, row) < 0 ? " cannot rise to 0."
-                                                        : " cannot fall to its upper bound.");
-}
-
-static void say_stuck(Phrase *phrase, const Moment *moment) {
-    const Step where = moment->advice.step;
-    say_value_of_row(phrase, moment, where.row);
-    say(phrase, row_violation(moment->tableau, where.row) < 0 ? " is negative"
-                                                              : " is above its upper bound");
-    if (moment->advice.situation == SITUATION_OUTSIDE) {
-        say(phrase, ": this point is not feasible, and the primal tests say nothing about it.");
-        say_next(
-            phrase,
-            objective_row_is_optimal(moment->tableau)
-                ? "the objective row is optimal, though, so the dual method could go on from here."
-                : "");
-    } else {
-        say(phrase,
-            ", and %v would improve %v: neither dual nor primal pivots can go on from here.",
-            moment_column(moment, where.column), run_objective_name(moment->run));
-    }
-}
-
-void explain_ending(Page *page, const Moment *moment) {
-    const Situation situation = moment->advice.situation;
-    if (situation < SITUATION_OPTIMAL) {
-        return;
-    }
-    const bool proved =
-        situation_is_verdict(situation) && ending_is_proof(moment->run, moment->advice);
-    Phrase *phrase = page_paragraph(page, proved ? TONE_RESULT : TONE_WARNING);
-    page->blocks.items[page->blocks.count - 1]->appears = BEAT_PIVOT;
-    if (situation == SITUATION_OPTIMAL) {
-        say_optimal(phrase, moment);
-    } else if (situation == SITUATION_RAY) {
-        say(phrase,
-            proved ? "*Unbounded.* %v can grow for ever with every constraint met, and %v %s "
-                     "without limit."
-                   : "*The run ends in doubt.* %v can grow for ever, and %v %s without limit, "
-                     "but not with every artificial variable at 0.",
-            moment_column(moment, moment->advice.step.column), run_objective_name(moment->run),
-            moment->tableau->sense == SENSE_MAX ? "rises" : "falls");
-    } else if (situation == SITUATION_ARTIFICIAL_STAYS) {
-        say_artificial_stays(phrase, moment, proved);
-    } else if (situation == SITUATION_IMPOSSIBLE_ROW) {
-        say_impossible_row(phrase, moment);
-    } else {
-        say_stuck(phrase, moment);
-    }
 }
 
 static void say_basis(Phrase *phrase, const Moment *moment, const size_t *basis, bool strong) {

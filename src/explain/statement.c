@@ -98,12 +98,29 @@ static void say_substitution(Phrase *phrase, const StandardForm *form, size_t va
     }
 }
 
+static void say_absorbed_rows(Phrase *phrase, const StandardForm *form) {
+    size_t absorbed = form->problem.constraints.count;
+    for (size_t i = 0; i < form->equations.count; i++) {
+        absorbed -= form->equations.items[i].constraint != NONE;
+    }
+    if (absorbed > 0) {
+        say_next(phrase,
+                 absorbed == 1
+                     ? "one constraint has a single variable, so it is a bound and needs no row."
+                     : "%z constraints have a single variable each, so they are bounds and need no "
+                       "rows.",
+                 absorbed);
+    }
+}
+
 static void say_variable_changes(Phrase *phrase, const StandardForm *form) {
+    say_absorbed_rows(phrase, form);
     Names bounded = {0};
     for (size_t j = 0; j < form->problem.variables.count; j++) {
         const Substitution *change = &form->substitutions[j];
         say_substitution(phrase, form, j);
-        if (change->lower.finite && change->upper.finite) {
+        const bool as_row = !form->columns.items[change->column].upper.finite;
+        if (change->lower.finite && change->upper.finite && as_row != form->options.bounded) {
             *ARRAY_PUSH(bounded) = form->problem.variables.items[j].name;
         }
     }
@@ -136,8 +153,8 @@ static void say_negated_rows(Phrase *phrase, const StandardForm *form) {
         }
     }
     say(phrase, " %s multiplied by $-1$, %s.", count == 1 ? "is" : "are",
-        form->options.slack_basis ? "so that no artificial variable is needed there; the dual "
-                                    "method accepts a negative right-hand side"
+        form->options.slack_basis ? "so that no artificial variable is needed there; this method "
+                                    "accepts a negative right-hand side"
                                   : "to make the right-hand side positive");
 }
 
@@ -178,9 +195,9 @@ static void say_row_changes(Phrase *phrase, const StandardForm *form) {
     }
     say_added(phrase, form, COLUMN_ARTIFICIAL,
               "one row still has no basic variable, so it gets the artificial variable %p. The "
-              "problem is only satisfied when that is 0.",
+              "original constraint holds only when that is 0.",
               "the rows that still have no basic variable get the artificial variables %p. The "
-              "problem is only satisfied when they are all 0.");
+              "original constraints hold only when these are 0.");
 }
 
 static void add_equations(Page *page, const StandardForm *form, size_t width) {
@@ -244,6 +261,9 @@ void say_start(Phrase *phrase, const Run *run) {
 void explain_standard_form(Page *page, const Run *run, size_t width) {
     say_variable_changes(page_paragraph(page, TONE_PLAIN), run->form);
     say_row_changes(page_paragraph(page, TONE_PLAIN), run->form);
+    if (run->interior && artificial_count(run->form) > 0) {
+        page_say(page, TONE_PLAIN, "The interior-point method leaves the artificial columns out.");
+    }
     add_equations(page, run->form, width);
     say_start(page_paragraph(page, TONE_PLAIN), run);
 }

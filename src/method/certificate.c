@@ -44,6 +44,16 @@ bool ending_is_proof(const Run *run, Advice advice) {
     return real;
 }
 
+bool column_proves_unbounded(const Run *run, size_t column) {
+    const Tableau *tableau = &run->tableau;
+    if (run->stage.phase != PHASE_MAIN || column_merit(tableau, column) <= 0 ||
+        first_violated_row(tableau) != NONE || first_positive_artificial(tableau) != NONE) {
+        return false;
+    }
+    const Step step = run_step_for_column(run, column);
+    return step.kind == STEP_NONE && ending_is_proof(run, (Advice){SITUATION_RAY, step, NONE});
+}
+
 void least_sufficient_m(mpq_ptr m, const Tableau *tableau) {
     Amount rate;
     amount_init(&rate);

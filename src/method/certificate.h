@@ -9,6 +9,8 @@
 Status advice_status(Advice advice);
 /* False when a number stood for M and the ending involves an artificial: that proves nothing. */
 bool ending_is_proof(const Run *run, Advice advice);
+/* Whether nothing stops this improving column, from a feasible point of the problem itself. */
+bool column_proves_unbounded(const Run *run, size_t column);
 /* Fills an initialised verdict, and has it checked. The ending must be a proof. */
 void certificate_read(Verdict *verdict, const Run *run, Advice advice);
 

@@ -21,7 +21,7 @@ static Switch change_method(Run *run, Settings settings, Text *error) {
     const bool dual = !method_is_primal(settings.method);
     const bool same_storage = !run->interior && settings.method != METHOD_INTERIOR &&
                               method_is_revised(settings.method) == (tableau->revised != NULL);
-    const bool at_start = run->stage.pivots == 0;
+    const bool at_start = run->stage.pivots == 0 && !run->stage.adopted;
     if (!same_storage || at_start) {
         if (dual) {
             drop_primal_start(&settings);

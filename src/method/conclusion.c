@@ -20,6 +20,7 @@ void conclusion_clear(Conclusion *conclusion) {
 static void overrule_number(Conclusion *conclusion, const Run *run) {
     Settings settings = run->settings;
     settings.big_m[0] = '\0';
+    settings.method = METHOD_PRIMAL; /* the run may have gone over to dual pivots */
     Run symbolic;
     run_init(&symbolic, &run->form->problem, &settings);
     certificate_read(&conclusion->verdict, &symbolic, run_finish(&symbolic));

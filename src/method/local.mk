@@ -32,3 +32,6 @@ libpivotlab_a_SOURCES += \
   src/method/signs.h \
   src/method/tableau.c \
   src/method/tableau.h
+
+run_tests_SOURCES += \
+  tests/method/run_test.c

@@ -158,8 +158,10 @@ size_t run_adopt_basis(Run *run, const size_t *wanted, size_t count, const bool 
     tableau_price_out(tableau);
     const bool dual =
         tableau_has_artificials(tableau) || (repair && first_violated_row(tableau) != NONE);
-    run->stage = (Stage){
-        .phase = dual ? PHASE_SETUP : PHASE_MAIN, .dual = dual, .pivots = run->stage.pivots};
+    run->stage = (Stage){.phase = dual ? PHASE_SETUP : PHASE_MAIN,
+                         .dual = dual,
+                         .adopted = true,
+                         .pivots = run->stage.pivots};
     run_anchor_here(run);
     settle(run);
     return placed;
@@ -189,7 +191,8 @@ static void cross_over(Run *run) {
 }
 
 static void enter_main_phase(Run *run) {
-    run->stage = (Stage){.phase = PHASE_MAIN, .pivots = run->stage.pivots};
+    run->stage =
+        (Stage){.phase = PHASE_MAIN, .adopted = run->stage.adopted, .pivots = run->stage.pivots};
 }
 
 void run_apply(Run *run, Step step) {

@@ -24,6 +24,7 @@ typedef struct {
     bool dual;     /* pivots choose the row first */
     bool clearing; /* phase I has reached w = 0, and only pivots artificials out */
     bool m_only;   /* big-M met a ray too early, and only improves the multiple of M */
+    bool adopted;  /* the basis was taken over from elsewhere, not reached from the start */
     size_t pivots; /* so far, counting bound flips and interior iterations */
 } Stage;
 

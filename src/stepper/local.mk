@@ -21,3 +21,6 @@ libpivotlab_a_SOURCES += \
   src/stepper/what_if.h \
   src/stepper/words.c \
   src/stepper/words.h
+
+run_tests_SOURCES += \
+  tests/stepper/stepper_test.c

@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "base/utf8.h"
+#include "method/certificate.h"
 #include "method/change.h"
 #include "method/signs.h"
 #include "stepper/what_if.h"
@@ -94,8 +95,9 @@ static bool play_enter(const Play *play) {
     }
     const Step step = run_step_for_column(run, column);
     if (step.kind == STEP_NONE) {
-        return text_fail(play->error, "no row limits %s, so no variable would leave",
-                         column_name(run->form, column));
+        return text_fail(play->error, "no row limits %s, so no variable would leave%s",
+                         column_name(run->form, column),
+                         column_proves_unbounded(run, column) ? ": the problem is unbounded" : "");
     }
     stepper_step(play->stepper, step);
     return true;
@@ -240,7 +242,8 @@ static bool play_basis(const Play *play) {
         const size_t needed = changed.tableau.row_count;
         found =
             play->count != needed
-                ? text_fail(play->error, "a basis here has %zu columns", needed)
+                ? text_fail(play->error, "a basis here has %zu column%s", needed,
+                            needed == 1 ? "" : "s")
                 : placed == needed ||
                       text_fail(play->error, "these columns are dependent, so they are no basis");
         if (found) {
@@ -331,9 +334,11 @@ bool move_play(Stepper *stepper, const char *move, Progress *progress, Text *err
             stepper, words.items + 1, words.count - 1, rest + strspn(rest, " \t"), progress, error};
         Node *origin = stepper->current;
         const size_t nodes_made = stepper->nodes_made;
+        Node *redo = origin->latest_child;
         played = dispatch(&play, words.items[0]);
         if (!played) {
             stepper_retract(stepper, origin, nodes_made);
+            origin->latest_child = redo;
         }
     }
     words_clear(&words);

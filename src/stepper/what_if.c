@@ -95,10 +95,9 @@ static bool edit_add_variable(Problem *problem, const Play *play) {
     const char *name = play->arguments[0];
     const size_t rows = problem->constraints.count;
     if (play->count != rows + 2) {
-        return text_fail(play->error,
-                         "give a name, a cost, and a number for each of the %zu "
-                         "constraints",
-                         rows);
+        return text_fail(
+            play->error,
+            "give a name, a cost, and a number for each constraint; the problem has %zu", rows);
     }
     if (strlen(name) > LIMIT_NAME_BYTES || strchr("0123456789+-.", name[0])) {
         return text_fail(play->error, "a name starts with a letter, and has at most 255 bytes");
