@@ -23,6 +23,7 @@ const OptionKind option_kinds[] = {
     {"decimals", "N", "show fractions to N places, marked where rounded"},
     {"beside", NULL, "with --decimals, keep the fractions too"},
     {"detail", "LEVEL", "normal, brief (tableaux only) or full (all the arithmetic)"},
+    {"sensitivity", NULL, "add shadow prices, reduced costs and ranges"},
     {"format", "NAME", "text, json, markdown, latex, beamer or html"},
     {"output", "FILE", "also -o: write to FILE, whose ending chooses the format"},
     {"input-format", "NAME", "auto, textbook, cplex, lp-solve, lindo, mps or csv"},

@@ -25,6 +25,7 @@ void print_help(FILE *stream, const Command *command);
 int command_screen(const Arguments *arguments);
 int command_transcript(const Arguments *arguments);
 int command_solve(const Arguments *arguments);
+int command_dual(const Arguments *arguments);
 int command_compare(const Arguments *arguments);
 int command_convert(const Arguments *arguments);
 int command_lessons(const Arguments *arguments);

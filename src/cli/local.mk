@@ -7,6 +7,7 @@ libpivotlab_a_SOURCES += \
   src/cli/convert.c \
   src/cli/destination.c \
   src/cli/destination.h \
+  src/cli/dual.c \
   src/cli/help.c \
   src/cli/input.c \
   src/cli/input.h \
@@ -16,3 +17,7 @@ libpivotlab_a_SOURCES += \
   src/cli/screen.c \
   src/cli/solve.c \
   src/cli/transcript.c
+
+run_tests_SOURCES += \
+  tests/cli/dual_test.c \
+  tests/cli/sensitivity_test.c

@@ -4,6 +4,7 @@
 #include "cli/meter.h"
 #include "explain/conclusion.h"
 #include "explain/record.h"
+#include "explain/sensitivity.h"
 #include "method/optima.h"
 #include "solver/solver.h"
 
@@ -16,6 +17,8 @@ typedef struct {
     bool walked;
     Tour tour;
     Walker walker;
+    bool ranged;
+    Sensitivity sensitivity;
 } Solution;
 
 static bool asks_for_a_method(const Arguments *arguments) {
@@ -78,11 +81,29 @@ static bool solve(Solution *solution, Lesson *lesson, const Arguments *arguments
     return true;
 }
 
+static void range(Solution *solution, const Arguments *arguments, Progress *progress) {
+    const Verdict *verdict = &solution->conclusion.verdict;
+    solution->ranged = argument(arguments, "sensitivity") && verdict->status == STATUS_OPTIMAL;
+    if (solution->ranged) {
+        sensitivity_init(&solution->sensitivity, solution->problem, verdict, progress);
+    }
+}
+
+/* Interrupted ranging has nothing to show. */
+static bool shows_sensitivity(const Destination *destination) {
+    return argument(destination->arguments, "sensitivity") && !destination->progress.stopped;
+}
+
 static void write_json(Destination *destination, const Solution *solution) {
     Text out = {0};
     json_raw(&out, "{\"version\": %d, \"result\": {", JSON_VERSION);
     record_result_keys(&out, &solution->conclusion, solution->problem,
                        solution->walked ? &solution->walker : NULL);
+    if (shows_sensitivity(destination)) {
+        json_key(&out, "sensitivity");
+        solution->ranged ? record_sensitivity(&out, &solution->sensitivity)
+                         : json_raw(&out, "null");
+    }
     text_add(&out, "}}\n");
     fputs(text_string(&out), destination->output.stream);
     text_clear(&out);
@@ -95,6 +116,14 @@ static void write_pages(Destination *destination, const Solution *solution, cons
     explain_conclusion(&page, &solution->conclusion, solution->problem, objective_name,
                        lesson->view.detail);
     telling_put(&telling, &page);
+    if (shows_sensitivity(destination)) {
+        page.kind = PAGE_CONCLUSION;
+        say(&page.heading, "Sensitivity");
+        solution->ranged ? explain_ranges(&page, &solution->sensitivity, objective_name)
+                         : explain_sensitivity(&page, solution->problem,
+                                               &solution->conclusion.verdict, objective_name);
+        telling_put(&telling, &page);
+    }
     free(objective_name);
 }
 
@@ -107,11 +136,15 @@ int command_solve(const Arguments *arguments) {
     int status = EXIT_BAD_INPUT;
     Solution solution;
     if (solve(&solution, &lesson, arguments, &destination.progress)) {
+        range(&solution, arguments, &destination.progress);
         meter_finish();
         if (destination_open(&destination)) {
             destination.format ? write_pages(&destination, &solution, &lesson)
                                : write_json(&destination, &solution);
             status = destination_close(&destination);
+        }
+        if (solution.ranged) {
+            sensitivity_clear(&solution.sensitivity);
         }
         conclusion_clear(&solution.conclusion);
         tour_clear(&solution.tour);

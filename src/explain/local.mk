@@ -5,6 +5,10 @@ libpivotlab_a_SOURCES += \
   src/explain/conclusion.c \
   src/explain/conclusion.h \
   src/explain/dual_choice.c \
+  src/explain/duality.c \
+  src/explain/duality.h \
+  src/explain/duality_dictionary.c \
+  src/explain/duality_optimum.c \
   src/explain/effect.c \
   src/explain/ending.c \
   src/explain/iterate.c \
@@ -23,6 +27,9 @@ libpivotlab_a_SOURCES += \
   src/explain/reasons.h \
   src/explain/record.c \
   src/explain/record.h \
+  src/explain/sensitivity.c \
+  src/explain/sensitivity.h \
+  src/explain/sensitivity_record.c \
   src/explain/sheet.c \
   src/explain/sheet.h \
   src/explain/sheet_cell.c \

@@ -7,15 +7,6 @@
 /* Past these sizes, constraints are named and not written out. */
 enum { MOST_VARIABLES = 12, MOST_IN_A_TABLE = 60 };
 
-static void say_row_label(Phrase *phrase, const Problem *problem, size_t row) {
-    const char *label = problem->constraints.items[row].label;
-    if (label) {
-        say(phrase, "%s", label);
-    } else {
-        say(phrase, "%z", row + 1);
-    }
-}
-
 /* The first two columns of a table with a row per constraint. */
 static Table *constraint_table(Page *page, const Problem *problem) {
     const size_t m = problem->constraints.count;

@@ -74,6 +74,15 @@ void say_constraint_name(Phrase *phrase, const Problem *problem, size_t index) {
     }
 }
 
+void say_row_label(Phrase *phrase, const Problem *problem, size_t row) {
+    const char *label = problem->constraints.items[row].label;
+    if (label) {
+        say(phrase, "%s", label);
+    } else {
+        say(phrase, "%z", row + 1);
+    }
+}
+
 const char *list_joint(size_t index, size_t count) {
     return index == 0 ? "" : index + 1 < count ? ", " : " and ";
 }

@@ -22,6 +22,8 @@ void say_sum(Phrase *phrase, const Problem *problem, const Vector *coefficients,
 void say_constraint(Phrase *phrase, const Problem *problem, const Constraint *constraint);
 /* "constraint 2", or its label. */
 void say_constraint_name(Phrase *phrase, const Problem *problem, size_t index);
+/* "2", or its label. */
+void say_row_label(Phrase *phrase, const Problem *problem, size_t row);
 void say_relation(Phrase *phrase, Relation relation);
 
 /* What goes before item `index` of `count` in a list: nothing, ", " or " and ". */

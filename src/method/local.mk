@@ -26,6 +26,8 @@ libpivotlab_a_SOURCES += \
   src/method/revised.h \
   src/method/run.c \
   src/method/run.h \
+  src/method/sensitivity.c \
+  src/method/sensitivity.h \
   src/method/settings.c \
   src/method/settings.h \
   src/method/signs.c \
@@ -34,4 +36,5 @@ libpivotlab_a_SOURCES += \
   src/method/tableau.h
 
 run_tests_SOURCES += \
-  tests/method/run_test.c
+  tests/method/run_test.c \
+  tests/method/sensitivity_test.c

@@ -1,4 +1,6 @@
 libpivotlab_a_SOURCES += \
+  src/problem/dual.c \
+  src/problem/dual.h \
   src/problem/problem.c \
   src/problem/problem.h \
   src/problem/proof.c \
@@ -10,3 +12,6 @@ libpivotlab_a_SOURCES += \
   src/problem/standard_names.h \
   src/problem/verdict.c \
   src/problem/verdict.h
+
+run_tests_SOURCES += \
+  tests/problem/dual_test.c

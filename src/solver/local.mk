@@ -34,6 +34,8 @@ libpivotlab_a_SOURCES += \
   src/solver/nucleus.h \
   src/solver/pivot_order.c \
   src/solver/pivot_order.h \
+  src/solver/ranging.c \
+  src/solver/ranging.h \
   src/solver/reconstruct.c \
   src/solver/reconstruct.h \
   src/solver/refine.c \
