@@ -10,7 +10,7 @@ static const char mixed[] = "min z = 4 x1 - x2 + 3 x3 + 2\n"
 TEST(the_dual_explains_its_signs_and_reads_back) {
     scratch_write("mixed.lp", mixed);
     char *dual = shell_output("pivotlab dual mixed.lp --ascii");
-    assert_contains(dual, "#   <= constraint  | variable <= 0 | y1 and y4\n");
+    assert_contains(dual, "#   <= constraint | variable <= 0 | y1 and y4\n");
     assert_contains(dual, "a bound: x1 <= 9\n");
     assert_contains(dual, "\nmaximize w = 7 y1 + 6 y2 + 4 y3 + 9 y4 + 2\nsubject to\n"
                           "  x1: y1 + y4 <= 4\n  x2: y1 + 2 y2 = -1\n  x3: -y2 + y3 >= 3\n"
