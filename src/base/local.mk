@@ -19,3 +19,7 @@ libpivotlab_a_SOURCES += \
   src/base/text.h \
   src/base/utf8.c \
   src/base/utf8.h
+
+run_tests_SOURCES += \
+  tests/base/file_test.c \
+  tests/base/text_test.c

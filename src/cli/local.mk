@@ -19,5 +19,6 @@ libpivotlab_a_SOURCES += \
   src/cli/transcript.c
 
 run_tests_SOURCES += \
+  tests/cli/commands_test.c \
   tests/cli/dual_test.c \
   tests/cli/sensitivity_test.c

@@ -48,4 +48,5 @@ libpivotlab_a_SOURCES += \
   src/explain/working.h
 
 run_tests_SOURCES += \
-  tests/explain/pages_test.c
+  tests/explain/pages_test.c \
+  tests/explain/sentences_test.c

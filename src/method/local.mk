@@ -37,4 +37,5 @@ libpivotlab_a_SOURCES += \
 
 run_tests_SOURCES += \
   tests/method/run_test.c \
-  tests/method/sensitivity_test.c
+  tests/method/sensitivity_test.c \
+  tests/method/tableau_test.c

@@ -14,4 +14,6 @@ libpivotlab_a_SOURCES += \
   src/problem/verdict.h
 
 run_tests_SOURCES += \
-  tests/problem/dual_test.c
+  tests/problem/dual_test.c \
+  tests/problem/proof_test.c \
+  tests/problem/standard_test.c

@@ -23,4 +23,6 @@ libpivotlab_a_SOURCES += \
   src/stepper/words.h
 
 run_tests_SOURCES += \
+  tests/stepper/lesson_test.c \
+  tests/stepper/move_test.c \
   tests/stepper/stepper_test.c

@@ -50,11 +50,13 @@ static void require_objective_told(const char *prose, const Run *before, const R
              &values[1]);
     char *change = prose_of(&page);
     change[strlen(change) - 1] = '\0';
-    REQUIRE(order == 0 ? !strstr(prose, "rises from") && !strstr(prose, "falls from")
+    char *fall = string_printf("%s falls from", run_objective_name(before));
+    REQUIRE(order == 0 ? !strstr(prose, "rises from") && !strstr(prose, fall)
                        : strstr(prose, change) != NULL,
             "not \"%s\": %s", change, prose);
     REQUIRE(!strstr(prose, "is worse") || order == -sense_sign(before->tableau.sense), "%s", prose);
     free(change);
+    free(fall);
     amount_clear(&values[0]);
     amount_clear(&values[1]);
 }

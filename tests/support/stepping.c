@@ -142,7 +142,7 @@ char *random_move(const Run *run, Random *random) {
     return text_take(&move);
 }
 
-static void add_row(Text *out, const Row *row) {
+void row_summary(Text *out, const Row *row) {
     mpq_t entry;
     mpq_init(entry);
     for (size_t j = 0; j < row->count; j++) {
@@ -150,7 +150,6 @@ static void add_row(Text *out, const Row *row) {
         text_add(out, " ");
         rational_format(out, entry);
     }
-    text_add(out, "\n");
     mpq_clear(entry);
 }
 
@@ -174,11 +173,13 @@ char *run_summary(const Run *run) {
         Row row;
         tableau_row(&row, tableau, i);
         text_add(&out, column_name(run->form, tableau->basis[i]));
-        add_row(&out, &row);
+        row_summary(&out, &row);
+        text_add(&out, "\n");
         row_clear(&row);
     }
     for (Part part = 0; part < PART_COUNT; part++) {
-        add_row(&out, &tableau->objective[part]);
+        row_summary(&out, &tableau->objective[part]);
+        text_add(&out, "\n");
     }
     return text_take(&out);
 }

@@ -28,6 +28,8 @@ void random_lesson(Lesson *lesson, uint64_t seed, Random *random);
 /* A move of any kind: wise, unwise or impossible. The caller frees it. */
 char *random_move(const Run *run, Random *random);
 
+/* Appends each entry after a space. */
+void row_summary(Text *out, const Row *row);
 /* Everything about a run that a later step could depend on. The caller frees it. */
 char *run_summary(const Run *run);
 

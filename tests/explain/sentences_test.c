@@ -1,0 +1,60 @@
+/* The sentences and layouts that are easiest to get wrong, as a transcript prints them. */
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "support/program.h"
+#include "support/test.h"
+
+#define PLAIN "max 2x1 + 3x2\nx1 + 2x2 <= 6\n2x1 + x2 <= 8\n"
+#define PHASES "min 2x1 + 3x2\n2x1 + x2 >= 4\nx1 - x2 >= -1\n"
+#define RAY_FIRST "max x1 + x2\nx2 - x3 >= 2\nx2 - x3 <= 1\n-x1 + x3 <= 3\n"
+#define BOUNDS "max 3x + 5y + 2t\nx <= 4\n2y <= 12\n3x + 2y + t <= 18\nt <= 1\n"
+
+/* Runs of white space are one space. */
+static const struct {
+    const char *problem, *options, *expected;
+} cases[] = {
+    {PLAIN, "",
+     "its -3 is the most negative coefficient in the z row, and each unit of it adds 3 to z"},
+    {PLAIN, "", "← R1 s1 │ 1 [2] 1 0 │ 6 │ 6 ÷ 2 = 3 min"},
+    {PLAIN, "", "R0 ← R0 + 3·R1"},
+    {PLAIN, "--layout bottom --z-column", "z │ -2 -3 0 0 1 │ 0"},
+    {PLAIN, "--layout dictionary", "its 3 is the most positive coefficient in the z equation"},
+    {PLAIN, "--layout dictionary", "z = 32/3 - 4/3 s1 - 1/3 s2"},
+    {PLAIN, "--layout condensed", "basis │ s2 s1 │ rhs"},
+    {PLAIN, "--decimals 2", "the maximum is z ≈ 10.67"},
+    {PLAIN, "--layout dictionary --moves 'pivot x1 s1'",
+     "The s1 equation is the wrong one: its ratio is 6, but the smallest ratio is 4, in the s2 "
+     "equation. This makes s2 = -4"},
+    {PLAIN, "--moves 'pivot x1 s1'", "Undo, or go on with `method dual`"},
+    {PLAIN, "--method dual --moves 'auto; rhs 1 20; auto; pivot x1 s1'",
+     "This makes x1 = -4/3, outside the feasible region"},
+    {PHASES, "",
+     "its 2 is the most positive coefficient in the w row, and each unit of it takes 2 off w"},
+    {PHASES, "--start big-m --layout cj-zj", "c_j - z_j │ -2M+2 -M+3 M 0 0"},
+    {PHASES, "--big-m 1/2",
+     "because M is too small: in truth it has the optimum z = 4. M = 2 is large enough."},
+    {PHASES, "--method dual", "it has the least ratio, 2 ÷ 2 = 1"},
+    {PHASES, "--method revised", "c_j - ya_j │ │ w First solve"},
+    {RAY_FIRST, "--start big-m",
+     "could grow for ever, which proves nothing while an artificial is above 0"},
+    {RAY_FIRST, "--big-m 100", "in truth it is infeasible. No number for M is large enough"},
+    {BOUNDS, "--bounded", "3 constraints have a single variable each, so they are bounds"},
+    {BOUNDS, "--bounded", "y gets to its other bound, y = 6,"},
+    {"max x + y\nx + y <= 1\n", "--layout condensed", "y ties with it; the lowest index wins."},
+    {"max x + y\nx + y <= 1\n", "", "The rate of y is 0, so it can move at no cost"},
+    {"max 2x + y\n3x + y <= 6\nx + y <= 4\ny free\n", "",
+     "The rate of y'' is 0, but it is the twin"},
+    {"max x\nx <= 1\nx + y <= 1\n", "", "The rate of y is 0, but so is its least ratio"},
+    {"max x1 + 2x2\n-x1 + x2 <= 1\n", "--moves 'pivot x1 s1'",
+     "That already proves the problem unbounded."},
+    {"max t + u\nt - u <= 1\n", "", "For every k ≥ 0"},
+};
+
+TEST_EACH(the_transcript_says, COUNT_OF(cases)) {
+    scratch_write("p.lp", cases[round].problem);
+    char *out = shell_output("pivotlab transcript p.lp %s >out && tr -s ' \\n' ' ' <out",
+                             cases[round].options);
+    assert_contains(out, cases[round].expected);
+    free(out);
+}
