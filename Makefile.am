@@ -10,6 +10,8 @@ pivotlab_LDADD = libpivotlab.a $(CURSES_LIBS)
 noinst_LIBRARIES = libpivotlab.a
 libpivotlab_a_SOURCES =
 
+dist_man_MANS = man/pivotlab.5
+
 EXTRA_DIST =
 CLEANFILES =
 

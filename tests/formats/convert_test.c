@@ -1,3 +1,5 @@
+#include <stdlib.h>
+
 #include "support/program.h"
 #include "support/test.h"
 

@@ -30,6 +30,9 @@ static const Reading tableaux[] = {
      "  z     │  -3  -1/2   0   0 │   7 │\n← s1    │ [1]     2   1   0 │   4 │ 4 ÷ 1 = 4\n"
      "  s2    │   3    -1   0   1 │  -6 │ -6 ÷ 3 = -2 tie\n",
      READ, NULL},
+    {"tableau max\nbasis | x1 s1 | rhs | obtained by\nR0 z | 2 0 | 1 | R0 <- R0 + R1 - R2\nR1 s1 | "
+     "3 1 | 4 |",
+     "max -2 x1 0 s1 1; [s1] 3 x1 1 s1 = 4", NULL},
     {"tableau min\nx y z P\n1 0 1 0 4\n2 1 0 0 5\n-3 0 0 1 0",
      "min 3 x 0 y 0 z; [z] 1 x 1 z = 4; [y] 2 x 1 y = 5", NULL},
     {"tableau max\nx1 a\na 2 1 4\nz -3 5 0", "max 3 x1 -5 a; [a] 2 x1 1 a = 4", NULL},

@@ -39,17 +39,24 @@ static size_t count_numbers(const Fields *fields) {
     return count;
 }
 
-/* Mostly numbers, up to where the right-hand side should be. A slip does not make it prose. */
-static bool is_row(const Fields *fields, size_t names) {
-    Fields front = *fields;
-    front.count = names ? size_min(front.count, names + MOST_LABELS) : front.count;
+/* It starts with at least as many numbers as words, so a slip or a remark does not make it prose.
+ * A row of CSV may be blank but for one number. */
+static bool is_row(const Fields *fields) {
+    size_t numbers = 0;
     size_t words = 0;
-    for (size_t k = 0; k < front.count; k++) {
-        words += front.items[k].start < front.items[k].end && !field_is_number(front.items[k]);
+    bool follows_number = false;
+    for (size_t k = 0; k < fields->count; k++) {
+        const Field field = fields->items[k];
+        const bool number = field_is_number(field);
+        numbers += number;
+        words += !number && field.start < field.end;
+        if (number && follows_number && numbers >= words) {
+            return true;
+        }
+        follows_number = number;
     }
-    const size_t numbers = count_numbers(&front);
-    const bool sparse = numbers + words < front.count && words <= 1;
-    return numbers >= (sparse ? 1 : 2) && numbers >= words;
+    return numbers > 0 &&
+           (numbers > size_max(words, 1) || (words <= 1 && numbers + words < fields->count));
 }
 
 /* Splits into `ahead` the next line from `line` that has any field, and returns the one after. */
@@ -207,6 +214,11 @@ static bool read_row(Sequence *sequence, const char *line) {
            (field_is_number(fields->items[first + numbers]) || sequence->heading.delimiter)) {
         numbers++;
     }
+    if (!sequence->heading.line && line[strcspn(line, "=\n")] == '=') {
+        return reader_fail(reader, skip_blanks(line),
+                           "write its rows as equations under max or min",
+                           "a dictionary cannot be read as a tableau");
+    }
     if (!sequence->open && !open_grid(sequence, line, numbers)) {
         return false;
     }
@@ -261,8 +273,7 @@ static bool read_words(Sequence *sequence, const char *line) {
         return false;
     }
     const Fields *fields = &sequence->fields;
-    if (count_numbers(fields) == 0 && is_row(&sequence->ahead, fields->count) &&
-        resembles_heading(sequence)) {
+    if (count_numbers(fields) == 0 && is_row(&sequence->ahead) && resembles_heading(sequence)) {
         return close_grid(sequence) &&
                heading_read(sequence->reader, &sequence->heading, line, fields, delimiter);
     }
@@ -279,8 +290,7 @@ static bool read_words(Sequence *sequence, const char *line) {
 static bool read_gap(Sequence *sequence, const char *line) {
     const char delimiter = sequence->heading.delimiter;
     const char *after = look_ahead(sequence, line, delimiter);
-    if (!after || !is_row(&sequence->ahead, sequence->heading.names.count) ||
-        sequence->open->rows.count < 2) {
+    if (!after || !is_row(&sequence->ahead) || sequence->open->rows.count < 2) {
         return after != NULL;
     }
     while (*after && !is_blank(after) && after + strspn(after, " |") == line_end(after)) {
@@ -305,8 +315,7 @@ static bool read_line(Sequence *sequence, const char *line, bool after_gap) {
     if (fields->count == 0 || line + strspn(line, " |") == line_end(line)) {
         return true;
     }
-    return is_row(fields, sequence->heading.names.count) ? read_row(sequence, line)
-                                                         : read_words(sequence, line);
+    return is_row(fields) ? read_row(sequence, line) : read_words(sequence, line);
 }
 
 bool sequence_read(Reader *reader, Grids *grids) {

@@ -133,7 +133,7 @@ static const char *after_index(const char *start) {
         return start;
     }
     const char *at = start;
-    while (ascii_is_digit(at[1]) && (at == start || *at == ',')) {
+    while ((at == start || *at == ',') && ascii_is_digit(at[1])) {
         at = skip_digits(at + 1);
     }
     return *at == (*start == '(' ? ')' : ']') ? at + 1 : start;
