@@ -10,7 +10,7 @@ pivotlab_LDADD = libpivotlab.a $(CURSES_LIBS)
 noinst_LIBRARIES = libpivotlab.a
 libpivotlab_a_SOURCES =
 
-dist_man_MANS = man/pivotlab.5
+dist_man_MANS = man/pivotlab.5 man/pivotlab.7
 
 EXTRA_DIST =
 CLEANFILES =
