@@ -25,6 +25,8 @@ const OptionKind option_kinds[] = {
     {"detail", "LEVEL", "normal, brief (tableaux only) or full (all the arithmetic)"},
     {"sensitivity", NULL, "add shadow prices, reduced costs and ranges"},
     {"format", "NAME", "text, json, markdown, latex, beamer or html"},
+    {"fragment", NULL, "latex or beamer without the preamble, for \\input"},
+    {"worksheet", NULL, "empty tableaux to fill in, then the answer key"},
     {"output", "FILE", "also -o: write to FILE, whose ending chooses the format"},
     {"input-format", "NAME", "auto, textbook, cplex, lp-solve, lindo, mps or csv"},
     {"to", "FORM", "textbook, standard, cplex or mps"},

@@ -5,19 +5,19 @@
 #define READING " input-format "
 #define SETTINGS " method start big-m rule ties bounded all-artificials slack-names "
 #define LOOKS " layout z-column decimals beside detail "
-#define WRITING " format output ascii color width "
+#define WRITING " format output ascii color width fragment "
 
 const Command commands[] = {
     {"", "[PROBLEM]", "step through a problem on screen; without one, the start screen", 0, 1,
-     READING SETTINGS LOOKS WRITING " on-cycle moves ", command_screen},
+     READING SETTINGS LOOKS WRITING " on-cycle moves worksheet ", command_screen},
     {"transcript", "PROBLEM", "the worked example: every tableau, with reasons", 1, 1,
-     READING SETTINGS LOOKS WRITING " on-cycle moves ", command_transcript},
+     READING SETTINGS LOOKS WRITING " on-cycle moves worksheet ", command_transcript},
     {"solve", "PROBLEM", "the verdict, the solution and its proof", 1, 1,
      READING SETTINGS WRITING " moves decimals beside detail sensitivity ", command_solve},
     {"compare", "PROBLEM", "runs side by side: give a list, as in --rule dantzig,bland", 1, 1,
-     READING SETTINGS LOOKS WRITING " on-cycle moves ", command_compare},
+     READING SETTINGS LOOKS WRITING " on-cycle moves worksheet ", command_compare},
     {"dual", "PROBLEM", "the dual problem, in a form that pivotlab reads back", 1, 1,
-     READING " format output ascii width ", command_dual},
+     READING " format output ascii width fragment ", command_dual},
     {"convert", "PROBLEM",
      "the same problem in another form: --to textbook, standard, cplex or mps", 1, 1,
      READING " to slack-names output ", command_convert},

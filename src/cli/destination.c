@@ -34,6 +34,9 @@ static bool choose_format(Destination *destination) {
     const bool known = argument_choice(&index, destination->arguments, "format",
                                        &(Choice){"format", names, format_count + 1});
     free(names);
+    if (known && index == NONE && path && string_ends_with(path, ".pdf")) {
+        return complain("pivotlab does not write PDF; name a .tex file, and give that to pdflatex");
+    }
     if (index != NONE) {
         destination->format = index < format_count ? formats[index] : NULL;
     } else if (!path || !string_ends_with(path, ".json")) {
@@ -49,14 +52,30 @@ static bool options_suit_format(const Destination *destination) {
                           : argument(arguments, "ascii") && format ? "--ascii"
                           : destination->options.colour            ? "--color always"
                                                                    : NULL;
-    return format == &text_format || !refused ||
-           complain("%s applies to text, not to %s", refused, format ? format->name : "json");
+    const char *name = format ? format->name : "json";
+    if (refused && format != &text_format) {
+        return complain("%s applies to text, not to %s", refused, name);
+    }
+    if (destination->options.fragment && !(format && format->has_fragment)) {
+        return complain("--fragment applies to latex and beamer, not to %s", name);
+    }
+    return format || !destination->options.worksheet ||
+           complain("--worksheet applies to documents, not to json");
+}
+
+static bool options_suit_worksheet(const Destination *destination) {
+    const char *method = argument(destination->arguments, "method");
+    return !destination->options.worksheet || !method || !strstr(method, "interior") ||
+           complain("--worksheet needs tableaux to fill in, and the interior method has none");
 }
 
 bool destination_choose(Destination *destination, const Arguments *arguments) {
     *destination = (Destination){
         .arguments = arguments,
-        .options = {.width = USUAL_WIDTH, .ascii = argument(arguments, "ascii") != NULL},
+        .options = {.width = USUAL_WIDTH,
+                    .ascii = argument(arguments, "ascii") != NULL,
+                    .fragment = argument(arguments, "fragment") != NULL,
+                    .worksheet = argument(arguments, "worksheet") != NULL},
         .progress = meter_start(),
     };
     if (!choose_format(destination)) {
@@ -66,7 +85,7 @@ bool destination_choose(Destination *destination, const Arguments *arguments) {
                              !argument(arguments, "output") && isatty(STDOUT_FILENO);
     return colour_is_wanted(&destination->options.colour, arguments, on_terminal) &&
            argument_number(&destination->options.width, arguments, "width", NARROWEST, WIDEST) &&
-           options_suit_format(destination);
+           options_suit_format(destination) && options_suit_worksheet(destination);
 }
 
 static int status_after(bool written, Text *error) {
@@ -92,13 +111,12 @@ Telling destination_tell(Destination *destination, const char *title, View view)
     }
     const Sink sink = document_begin(&destination->document, destination->format,
                                      destination->output.stream, destination->options);
-    return (Telling){view, destination->options.width, sink, &destination->progress};
+    return (Telling){view, document_table_width(&destination->document), sink,
+                     &destination->progress};
 }
 
 int destination_close(Destination *destination) {
-    if (destination->has_document) {
-        document_end(&destination->document);
-    }
+    const bool whole = !destination->has_document || document_end(&destination->document);
     meter_finish();
     if (destination->progress.stopped) {
         fflush(destination->output.stream);
@@ -106,6 +124,11 @@ int destination_close(Destination *destination) {
                  destination->output.temporary ? "; the output file was not replaced" : "");
         output_abandon(&destination->output);
         return EXIT_INTERRUPTED;
+    }
+    if (!whole) {
+        complain("cannot keep the answer key in a temporary file; the disk may be full");
+        output_abandon(&destination->output);
+        return EXIT_BAD_INPUT;
     }
     Text error = {0};
     return status_after(output_commit(&destination->output, &error), &error);

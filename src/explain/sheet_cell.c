@@ -100,10 +100,11 @@ static void fill_column(const Spot *spot) {
         spot->tableau->priced ||
         !(sheet->moment->view.layout == LAYOUT_CJ_ZJ || sheet->plan->first_rows);
     spot->cell->marks |= entering ? MARK_ENTERING : 0;
+    /* Where columns change places, even their given numbers tell which variable stands there. */
+    spot->cell->marks |= sheet->plan->nonbasic_only || spot->band == BAND_RESTS ? MARK_WORKED : 0;
     if (spot->band == BAND_NAMES) {
         say(spot->phrase, "%v", moment_column(sheet->moment, spot->column));
-        spot->cell->marks |=
-            (entering ? MARK_ARROW_IN : 0) | (sheet->plan->nonbasic_only ? MARK_WORKED : 0);
+        spot->cell->marks |= entering ? MARK_ARROW_IN : 0;
     } else if (spot->band == BAND_COSTS) {
         tableau_cost(spot->number, spot->tableau, spot->column);
         say(spot->phrase, "%a", spot->number);
@@ -145,6 +146,8 @@ static void fill_band_label(const Spot *spot) {
         [BAND_RATIOS] = plan->ratios,
     };
     say(spot->phrase, labels[spot->band], run_objective_name(spot->sheet->moment->run));
+    const bool is_tested = spot->band == BAND_W || spot->band == BAND_RATIOS;
+    spot->cell->appears = is_tested && spot->sheet->has_dual_test ? BEAT_RATIOS : BEAT_REST;
 }
 
 static void fill_basis(const Spot *spot) {
@@ -196,6 +199,7 @@ static void fill_primal_ratio(const Spot *spot) {
     const Sheet *sheet = spot->sheet;
     if (spot->band == BAND_NAMES) {
         say(spot->phrase, sheet->plan->ratios);
+        spot->cell->appears = BEAT_RATIOS;
     }
     if (spot->band != BAND_ROWS || !sheet->has_primal_test) {
         return;
@@ -246,9 +250,10 @@ static void fill_operation(const Spot *spot) {
     Operations made = *options->operations;
     made.count = options->operations_made ? options->operations_made : made.count;
     const Phrase *operation = operations_find(&made, equation_number(spot));
+    spot->cell->marks |= equation_number(spot) != NONE ? MARK_WORKED : 0;
     if (operation) {
         say(spot->phrase, "%p", operation);
-        spot->cell->marks |= MARK_WORKED | (options->operations_made ? 0 : MARK_QUIET);
+        spot->cell->marks |= options->operations_made ? 0 : MARK_QUIET;
     } else if (spot->band == BAND_NAMES) {
         say(spot->phrase, options->operations_made ? "operation" : "obtained by");
     }

@@ -4,4 +4,6 @@ libpivotlab_a_SOURCES += \
   src/page/phrase.c \
   src/page/phrase.h \
   src/page/table.c \
-  src/page/table.h
+  src/page/table.h \
+  src/page/worksheet.c \
+  src/page/worksheet.h

@@ -28,6 +28,15 @@ Phrase *page_say(Page *page, Tone tone, const char *template, ...) {
     return phrase;
 }
 
+void page_remove(Page *page, size_t index) {
+    Page removed = {0};
+    *ARRAY_PUSH(removed.blocks) = page->blocks.items[index];
+    page_clear(&removed);
+    for (page->blocks.count--; index < page->blocks.count; index++) {
+        page->blocks.items[index] = page->blocks.items[index + 1];
+    }
+}
+
 void page_take_blocks(Page *page, Page *from) {
     for (size_t k = 0; k < from->blocks.count; k++) {
         *ARRAY_PUSH(page->blocks) = from->blocks.items[k];

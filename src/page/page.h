@@ -29,7 +29,8 @@ typedef struct {
     ARRAY(struct Page) sides; /* next to each other where there is room, otherwise stacked */
 } Block;
 
-typedef enum { PAGE_PROSE, PAGE_STEP, PAGE_CONCLUSION } PageKind;
+/* A part is a title for the pages that follow it. */
+typedef enum { PAGE_PROSE, PAGE_STEP, PAGE_CONCLUSION, PAGE_PART } PageKind;
 
 /* All zeros is empty. */
 typedef struct Page {
@@ -50,6 +51,8 @@ Phrase *page_paragraph(Page *page, Tone tone);
 Table *page_table(Page *page, TableKind kind, size_t row_count);
 /* A new paragraph, by a template as for say(). */
 Phrase *page_say(Page *page, Tone tone, const char *template, ...);
+/* Takes a block out, and frees it. */
+void page_remove(Page *page, size_t index);
 /* Moves the blocks of `from` to the end of `page`. */
 void page_take_blocks(Page *page, Page *from);
 void page_clear(Page *page);

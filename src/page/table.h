@@ -23,6 +23,7 @@ typedef enum {
     MARK_GOOD = 1 << 7,
     MARK_QUIET = 1 << 8,  /* of less interest */
     MARK_WORKED = 1 << 9, /* a student would work it out, so a worksheet leaves it empty */
+    MARK_BLANK = 1 << 10, /* left empty: the phrase is underscores, as wide as the room to write */
 } Mark;
 
 typedef struct {

@@ -1,15 +1,22 @@
 #include "render/document.h"
 
-const Format *const formats[] = {&text_format};
+#include <string.h>
+
+#include "page/worksheet.h"
+
+const Format *const formats[] = {&text_format, &markdown_format, &latex_format, &beamer_format,
+                                 &html_format};
 const size_t format_count = COUNT_OF(formats);
 
 const Format *format_for_path(const char *path) {
+    const Format *best = NULL;
     for (size_t k = 0; k < format_count; k++) {
-        if (string_ends_with(path, formats[k]->ending)) {
-            return formats[k];
+        if (string_ends_with(path, formats[k]->ending) &&
+            (!best || strlen(formats[k]->ending) > strlen(best->ending))) {
+            best = formats[k];
         }
     }
-    return NULL;
+    return best;
 }
 
 static bool put_page(void *context, Page *page) {
@@ -19,15 +26,59 @@ static bool put_page(void *context, Page *page) {
     return !ferror(document->stream);
 }
 
-Sink document_begin(Document *document, const Format *format, FILE *stream,
-                    DocumentOptions options) {
-    *document = (Document){format, stream, options, 0};
-    format->begin(document);
-    return (Sink){put_page, document};
+static bool put_worksheet_page(void *context, Page *page) {
+    Document *document = context;
+    if (!document->key) {
+        return false;
+    }
+    /* The key comes after a heading of its own. */
+    Document key = {document->format, document->key, document->options, 1, NULL};
+    return put_page(&key, page) && (!worksheet_blank(page) || put_page(document, page));
 }
 
-void document_end(Document *document) {
+Sink document_begin(Document *document, const Format *format, FILE *stream,
+                    DocumentOptions options) {
+    *document = (Document){format, stream, options, 0, options.worksheet ? tmpfile() : NULL};
+    format->begin(document);
+    return (Sink){options.worksheet ? put_worksheet_page : put_page, document};
+}
+
+size_t document_table_width(const Document *document) {
+    return document->format->table_width ? document->format->table_width : document->options.width;
+}
+
+static bool append_key(Document *document) {
+    FILE *key = document->key;
+    if (!key) {
+        return false;
+    }
+    if (document->format->new_sheet) {
+        document->format->new_sheet(document);
+    }
+    Page page = {.kind = PAGE_PART};
+    say(&page.heading, "Answer key");
+    sink_put((Sink){put_page, document}, &page);
+    const bool kept = !ferror(key) && fseek(key, 0, SEEK_SET) == 0;
+    char chunk[BUFSIZ];
+    for (size_t got = sizeof chunk; kept && got == sizeof chunk;) {
+        got = fread(chunk, 1, sizeof chunk, key);
+        fwrite(chunk, 1, got, document->stream);
+    }
+    const bool copied = kept && !ferror(key);
+    fclose(key);
+    document->key = NULL;
+    return copied;
+}
+
+bool document_end(Document *document) {
+    const bool whole = !document->options.worksheet || append_key(document);
     if (document->format->end) {
         document->format->end(document);
     }
+    return whole;
+}
+
+void document_write(Document *document, Text *text) {
+    fputs(text_string(text), document->stream);
+    text_clear(text);
 }

@@ -11,6 +11,8 @@ typedef struct {
     size_t width;      /* of text, in columns */
     bool ascii;        /* text */
     bool colour;       /* text */
+    bool fragment;     /* the body alone, in a format that has_fragment */
+    bool worksheet;    /* the pages with blanks to fill in, and then as they are */
 } DocumentOptions;
 
 typedef struct Document Document;
@@ -18,9 +20,13 @@ typedef struct Document Document;
 typedef struct {
     const char *name;   /* for --format */
     const char *ending; /* of a file, with its dot */
+    size_t table_width; /* read it through document_table_width() */
+    bool picture_each_step;
+    bool has_fragment;
     void (*begin)(Document *document);
     void (*page)(Document *document, const Page *page);
-    void (*end)(Document *document); /* may be NULL */
+    void (*new_sheet)(Document *document); /* of paper; may be NULL */
+    void (*end)(Document *document);       /* may be NULL */
 } Format;
 
 struct Document {
@@ -28,19 +34,26 @@ struct Document {
     FILE *stream;
     DocumentOptions options;
     size_t pages; /* written so far */
+    FILE *key;    /* a temporary file, where a worksheet's answers wait for its end */
 };
 
-extern const Format text_format;
+extern const Format text_format, markdown_format, latex_format, beamer_format, html_format;
 /* Every format, text first. */
 extern const Format *const formats[];
 extern const size_t format_count;
 
-/* The first format whose ending the path has, or NULL. */
+/* The format with the longest ending that the path has, or NULL. */
 const Format *format_for_path(const char *path);
 
 /* The sink stops wanting pages when the stream has failed. */
 Sink document_begin(Document *document, const Format *format, FILE *stream,
                     DocumentOptions options);
-void document_end(Document *document);
+/* For a Telling: the widest table that suits the format, in columns of plain text. */
+size_t document_table_width(const Document *document);
+/* False if a worksheet's answer key was lost, for want of a temporary file or of room in it. */
+bool document_end(Document *document);
+
+/* For a format: writes the text and clears it. */
+void document_write(Document *document, Text *text);
 
 #endif

@@ -161,6 +161,7 @@ static const Notation latex = {
     .italic = {"\\textit{", "}"},
     .power = {"10^{", "}"},
     .thin_space = "\\,",
+    .no_operand = "{}",
     .after_comma = "\\allowbreak\\,",
     .by_operator = " ",
     .words = latex_add_words,

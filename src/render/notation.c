@@ -4,9 +4,6 @@
 
 #include "base/utf8.h"
 
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-#define DIGITS "0123456789"
-
 enum { MINUS = 0x2212, TIMES = 0xD7 };
 
 typedef enum { LAST_NOTHING, LAST_OPERAND, LAST_WORD, LAST_INFIX, LAST_COMMA, LAST_OTHER } Last;
@@ -21,7 +18,10 @@ typedef struct {
 } Setter;
 
 static void close_math(Setter *setter) {
-    text_add(setter->out, setter->math ? setter->notation->math.close : "");
+    if (setter->math) {
+        text_add(setter->out, setter->last == LAST_INFIX ? setter->notation->no_operand : "");
+        text_add(setter->out, setter->notation->math.close);
+    }
     setter->math = false;
 }
 
@@ -120,8 +120,8 @@ static bool split_name(NameParts *parts, const char *name) {
     const uint32_t first = utf8_next(&after_first);
     const bool is_greek =
         (first >= 0x391 && first <= 0x3A9 && first != 0x3A2) || (first >= 0x3B1 && first <= 0x3C9);
-    const size_t stem = is_greek ? (size_t)(after_first - name) : strspn(name, LETTERS);
-    const size_t digits = strspn(name + stem, DIGITS);
+    const size_t stem = is_greek ? (size_t)(after_first - name) : strspn(name, NOTATION_LETTERS);
+    const size_t digits = strspn(name + stem, NOTATION_DIGITS);
     const size_t primes = strspn(name + stem + digits, "'");
     const size_t length = stem + digits + primes;
     *parts = (NameParts){piece_of(name, stem), piece_of(name + stem, digits), !is_greek && stem > 1,
@@ -138,7 +138,7 @@ static size_t set_name(Setter *setter, const Span *span, const Span *next) {
         return 1;
     }
     const bool has_subscript = next && next->kind == SPAN_SUBSCRIPT && !parts.subscript.length &&
-                               !next->text[strspn(next->text, LETTERS DIGITS)];
+                               !next->text[strspn(next->text, NOTATION_LETTERS NOTATION_DIGITS)];
     if (has_subscript) {
         parts.subscript = piece_of(next->text, strlen(next->text));
     }
@@ -180,12 +180,13 @@ static void set_exponent(Setter *setter, const char *exponent, const Span *span)
 
 static void set_number(Setter *setter, const Span *span) {
     const Span size = {span->kind, span->strong, span->text + (*span->text == '-')};
-    const size_t length = strspn(size.text, DIGITS "./");
+    const size_t length = strspn(size.text, NOTATION_DIGITS "./");
     if (size.text != span->text) {
         setter->last = LAST_OTHER;
         set_symbol(setter, '-', false, span->strong);
     }
-    if (length == 0 || length > LONGEST_ATOM) {
+    const size_t slash = strcspn(size.text, "/e");
+    if (length == 0 || slash > LONGEST_ATOM || length > slash + 1 + LONGEST_ATOM) {
         Text words = {0};
         span_text(&words, &size);
         set_words(setter, text_string(&words), span->strong, (Markup){"", ""});

@@ -5,6 +5,9 @@
 
 #include "page/phrase.h"
 
+#define NOTATION_LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#define NOTATION_DIGITS "0123456789"
+
 typedef struct {
     const char *start;
     int length; /* for %.*s; 0 if the piece is absent */
@@ -30,6 +33,7 @@ typedef struct {
 typedef struct {
     Markup math, strong, italic, power;
     const char *thin_space;  /* in mathematics, between factors that are words */
+    const char *no_operand;  /* ends a formula whose last operator has its operand outside */
     const char *after_comma; /* in mathematics */
     const char
         *by_operator; /* in place of a space between an operator and what is not mathematics */
@@ -41,8 +45,8 @@ typedef struct {
     void (*symbol)(Text *out, uint32_t character, bool infix, bool first);
 } Notation;
 
-/* A number or a name that is longer is set as words, which can break over lines. */
-enum { LONGEST_ATOM = 32 };
+/* A longer name, numerator or denominator is set as words, which can break over lines. */
+enum { LONGEST_ATOM = 24 };
 
 void notation_add_phrase(Text *out, const Phrase *phrase, const Notation *notation);
 

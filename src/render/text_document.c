@@ -37,4 +37,9 @@ static void put(Document *document, const Page *page) {
     lines_clear(&lines);
 }
 
-const Format text_format = {"text", ".txt", begin, put, NULL};
+static void new_sheet(Document *document) {
+    fputc('\f', document->stream);
+}
+
+const Format text_format = {
+    .name = "text", .ending = ".txt", .begin = begin, .page = put, .new_sheet = new_sheet};

@@ -1,0 +1,128 @@
+/* The beamer format: a frame for each page, or several where one would have to shrink too far. */
+#include "render/document.h"
+#include "render/latex_page.h"
+#include "render/latex_text.h"
+
+/* Under the title of a 16:9 frame, at 11 points. */
+static const Paper paper = {{37.9, 19.2}, true};
+/* How far the room may be overfilled, to be shrunk: for a whole page, and for one of its frames. */
+static const double page_excess = 1.3;
+static const double frame_excess = 1.1;
+static const double longest_title = 28;
+
+static void add_title_frame(Text *out, const Phrase *title) {
+    text_add(out,
+             "\\begin{frame}[plain,c]\\pivotbody{\\centering\\LARGE\\usebeamercolor[fg]{title}");
+    latex_add_phrase(out, title);
+    text_add(out, "}\\end{frame}\n\n");
+}
+
+static void begin(Document *document) {
+    const DocumentOptions *options = &document->options;
+    Text out = {0};
+    text_add(&out, options->fragment
+                       ? "% For \\input in a beamer document. The preamble needs:\n"
+                         "% \\usepackage{" LATEX_PACKAGES "}\n"
+                       : "\\documentclass[11pt,aspectratio=169]{beamer}\n"
+                         "\\usepackage{" LATEX_PACKAGES "}\n"
+                         "\\usefonttheme[onlymath]{serif}\n"
+                         "\\setbeamercolor{structure}{fg=blue!45!black}\n"
+                         "\\setbeamersize{text margin left=7mm,text margin right=7mm}\n"
+                         "\\setbeamertemplate{navigation symbols}{}\n"
+                         "\\setbeamertemplate{footline}{\\hfill\\insertframenumber\\hspace{3mm}"
+                         "\\vspace{2mm}}\n" LATEX_ON_WHITE "\\begin{document}\n");
+    latex_add_definitions(&out);
+    text_add(
+        &out,
+        "\\providecommand{\\pivotfrom}[2]{\\leavevmode\\alt<#1->{#2}{\\phantom{#2}}}\n"
+        "\\providecommand{\\pivottext}[1]{\\parbox[t]{\\linewidth}{\\raggedright#1}}\n"
+        "\\providecommand{\\pivotbody}[1]{\\makebox[\\linewidth]{\\pivotfit{.84\\textheight}{%\n"
+        "  "
+        "\\begin{minipage}[b]{\\linewidth}\\parskip=.5em\\lineskip=.35em\\relax#1\\par\\end{"
+        "minipage}"
+        "}}}\n\n");
+    if (options->title && !options->fragment) {
+        Phrase title = {0};
+        say(&title, "%s", options->title);
+        add_title_frame(&out, &title);
+        phrase_clear(&title);
+    }
+    document_write(document, &out);
+}
+
+/* Only the slides on which something new appears. */
+static void add_frame_start(Text *out, const Page *page, unsigned beats, bool continued) {
+    text_add(out, "\\begin{frame}");
+    const char *joint = "<";
+    for (Beat beat = BEAT_REST; beats > 1 && beat <= BEAT_PIVOT; beat++) {
+        if (beats & 1U << beat) {
+            text_printf(out, "%s%d", joint, (int)beat + 1);
+            joint = ",";
+        }
+    }
+    text_add(out, beats > 1 ? ">[t]\n" : "[t]\n");
+    if (page->heading.count) {
+        const bool is_long = measure_phrase(&page->heading) > longest_title;
+        text_add(out, is_long ? "\\frametitle{\\resizebox{.95\\textwidth}{!}{" : "\\frametitle{");
+        latex_add_phrase(out, &page->heading);
+        text_printf(out, "%s%s}\n", continued ? ", continued" : "", is_long ? "}" : "");
+    }
+}
+
+static void add_frame(Text *out, const Page *page, const Slabs *slabs, size_t from, size_t to) {
+    unsigned beats = 0;
+    for (size_t k = from; k < to; k++) {
+        beats |= slabs->items[k].latex.beats;
+    }
+    add_frame_start(out, page, beats, from > 0);
+    text_add(out, "\\pivotbody{%\n");
+    for (size_t k = from; k < to; k++) {
+        text_printf(out, "%s\\par\n", text_string(&slabs->items[k].latex.code));
+    }
+    text_add(out, "}\n\\end{frame}\n\n");
+}
+
+/* The end of the frame that starts with slab `from`. */
+static size_t frame_end(const Slabs *slabs, size_t from) {
+    if (slabs_height(slabs, from, slabs->count) <= paper.room.height * page_excess) {
+        return slabs->count;
+    }
+    size_t end = from;
+    for (size_t to = from + 1; to <= slabs->count; to++) {
+        if (end > from && slabs_height(slabs, from, to) > paper.room.height * frame_excess) {
+            break;
+        }
+        end = !slabs->items[to - 1].leads || to == slabs->count ? to : end;
+    }
+    return end;
+}
+
+static void put(Document *document, const Page *page) {
+    Text out = {0};
+    Slabs slabs = {0};
+    if (page->kind == PAGE_PART) {
+        add_title_frame(&out, &page->heading);
+    }
+    for (size_t k = 0; k < page->blocks.count; k++) {
+        slabs_add_block(&slabs, page->blocks.items[k], paper);
+    }
+    for (size_t from = 0, to = 0; from < slabs.count; from = to) {
+        to = frame_end(&slabs, from);
+        add_frame(&out, page, &slabs, from, to);
+    }
+    slabs_clear(&slabs);
+    document_write(document, &out);
+}
+
+static void end(Document *document) {
+    fputs(document->options.fragment ? "" : "\\end{document}\n", document->stream);
+}
+
+const Format beamer_format = {.name = "beamer",
+                              .ending = ".slides.tex",
+                              .table_width = 66,
+                              .picture_each_step = true,
+                              .has_fragment = true,
+                              .begin = begin,
+                              .page = put,
+                              .end = end};

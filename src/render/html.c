@@ -1,0 +1,112 @@
+/* The html format: one file, which reads whole until its script makes it step. */
+#include <math.h>
+
+#include "render/document.h"
+#include "render/html_assets.h"
+#include "render/html_table.h"
+#include "render/html_text.h"
+#include "render/xml_text.h"
+
+static void add_asset(Text *out, const char *tag, const char *const *lines) {
+    text_printf(out, "<%s>\n", tag);
+    for (; *lines; lines++) {
+        text_printf(out, "%s\n", *lines);
+    }
+    text_printf(out, "</%s>\n", tag);
+}
+
+static void begin(Document *document) {
+    const char *title = document->options.title;
+    Text out = {0};
+    text_add(&out, "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                   "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">\n"
+                   "<link rel=\"icon\" href=\"data:,\">\n<title>");
+    xml_add_escaped(&out, title ? title : "A linear program");
+    text_add(&out, "</title>\n");
+    add_asset(&out, "style", html_style);
+    text_printf(&out, "</head>\n<body%s>\n",
+                document->options.worksheet ? " class=\"worksheet\"" : "");
+    if (title) {
+        text_add(&out, "<h1>");
+        xml_add_escaped(&out, title);
+        text_add(&out, "</h1>\n");
+    }
+    text_add(&out, "<nav hidden aria-label=\"Steps\">\n"
+                   "<button id=\"back\" aria-keyshortcuts=\"ArrowLeft\">← Back</button>\n"
+                   "<button id=\"next\" aria-keyshortcuts=\"ArrowRight\">Next →</button>\n"
+                   "<span id=\"place\" role=\"status\"></span>\n"
+                   "<button id=\"whole\"></button>\n</nav>\n<main>\n");
+    document_write(document, &out);
+}
+
+static void add_element(Text *out, const char *tag, const char *class, Beat appears,
+                        const Phrase *phrase) {
+    if (phrase->count == 0) {
+        return;
+    }
+    text_printf(out, class ? "<%s class=\"%s\"" : "<%s", tag, class);
+    html_add_appearance(out, appears);
+    text_add(out, ">");
+    html_add_phrase(out, phrase);
+    text_printf(out, "</%s>\n", tag);
+}
+
+static void add_page(Text *out, const Page *page, const char *heading);
+
+static void add_block(Text *out, const Block *block) {
+    static const char *const classes[] = {
+        [TONE_FORMULA] = "formula", [TONE_NARRATION] = "narration", [TONE_QUESTION] = "question",
+        [TONE_WARNING] = "warning", [TONE_RESULT] = "result",       [TONE_ASIDE] = "aside",
+    };
+    if (block->kind == BLOCK_PARAGRAPH) {
+        add_element(out, block->tone == TONE_SUBHEADING ? "h3" : "p", classes[block->tone],
+                    block->appears, &block->phrase);
+        return;
+    }
+    text_add(out, block->kind == BLOCK_SIDES ? "<div class=\"sides\"" : "<div");
+    html_add_appearance(out, block->appears);
+    text_add(out, ">\n");
+    html_add_table(out, &block->table);
+    for (size_t k = 0; k < block->sides.count; k++) {
+        add_page(out, &block->sides.items[k], "h3");
+    }
+    text_add(out, "</div>\n");
+}
+
+static void add_page(Text *out, const Page *page, const char *heading) {
+    text_add(out, "<div>\n");
+    add_element(out, heading, NULL, BEAT_REST, &page->heading);
+    for (size_t k = 0; k < page->blocks.count; k++) {
+        add_block(out, page->blocks.items[k]);
+    }
+    text_add(out, "</div>\n");
+}
+
+static void put(Document *document, const Page *page) {
+    Text out = {0};
+    text_add(&out, "<section>\n");
+    add_page(&out, page, page->kind == PAGE_PART ? "h1" : "h2");
+    text_add(&out, "</section>\n");
+    document_write(document, &out);
+}
+
+static void new_sheet(Document *document) {
+    fputs("<hr>\n", document->stream);
+}
+
+static void end(Document *document) {
+    Text out = {0};
+    text_add(&out, "</main>\n");
+    add_asset(&out, "script", html_script);
+    text_add(&out, "</body>\n</html>\n");
+    document_write(document, &out);
+}
+
+const Format html_format = {.name = "html",
+                            .ending = ".html",
+                            .table_width = 100,
+                            .picture_each_step = true,
+                            .begin = begin,
+                            .page = put,
+                            .new_sheet = new_sheet,
+                            .end = end};

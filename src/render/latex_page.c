@@ -1,0 +1,227 @@
+#include "render/latex_page.h"
+
+#include <math.h>
+
+#include "render/latex_text.h"
+
+/* In ems. */
+static const double slab_gap = 0.6;
+static const double side_gap = 1.2;
+static const double narrowest_side = 12.5;
+
+void latex_add_definitions(Text *out) {
+    text_add(
+        out,
+        "\\providecolor{pivotin}{RGB}{0,95,175}\n"
+        "\\providecolor{pivotout}{RGB}{190,95,0}\n"
+        "\\providecolor{pivotgood}{RGB}{0,110,60}\n"
+        "\\providecolor{pivotwrong}{RGB}{175,20,30}\n"
+        "\\providecolor{pivotquiet}{gray}{.38}\n"
+        "% A box, made smaller if it is wider than the line or taller than #1.\n"
+        "\\providecommand{\\pivotfit}[2]{{\\sbox0{#2}%\n"
+        "  \\ifdim\\wd0>\\linewidth\\sbox0{\\resizebox{.995\\linewidth}{!}{\\usebox0}}\\fi\n"
+        "  \\ifdim\\dimexpr\\ht0+\\dp0>#1\\relax\\sbox0{\\resizebox*{!}{#1}{\\usebox0}}\\fi\n"
+        "  \\leavevmode\\usebox0}}\n"
+        "\\providecommand{\\pivotdisplay}[1]{\\makebox[\\linewidth]{\\pivotfit{.88\\textheight}{#1}"
+        "}}\n"
+        "\\providecommand{\\pivotink}{}\n"
+        "% Scale, padding, columns, rows.\n"
+        "\\providecommand{\\pivottable}[4]{\\scalebox{#1}{\\tabcolsep=#2\\def\\arraystretch{1.35}%"
+        "\n"
+        "  \\pivotink\\hspace{1.2em}\\begin{tabular}[t]{#3}#4\\end{tabular}\\hspace{.4em}}}\n"
+        "\\providecommand{\\pivotring}[1]{{\\sbox0{#1}%\n"
+        "  \\edef\\x{\\the\\dimexpr\\ifdim\\wd0>.9em .5\\wd0+.3em\\else.75em\\fi}%\n"
+        "  \\edef\\y{\\the\\dimexpr\\ifdim\\ht0>1em\\ht0-.1em\\else.75em\\fi}%\n"
+        "  \\leavevmode\\rlap{\\kern.5\\wd0\\raisebox{.27em}{\\tikz[overlay]\n"
+        "    \\draw[semithick,rounded corners=.74em](-\\x,-\\y)rectangle(\\x,\\y);}}\\usebox0}}\n"
+        "\\providecommand{\\pivotenters}{\\llap{\\textcolor{pivotin}{$\\boldsymbol\\downarrow$}\\,}"
+        "}\n"
+        "\\providecommand{\\pivotleaves}{\\llap{\\textcolor{pivotout}{$\\boldsymbol\\leftarrow$}}}"
+        "\n"
+        "\\providecommand{\\pivotfill}{\\hspace{0pt plus 1filll}}\n"
+        "\\providecommand{\\pivotwrap}[2]{\\parbox{#1}{\\vspace{.35em}#2\\par\\vspace{.3em}}}\n"
+        "\\providecommand{\\pivotblank}[1]{\\rule[-.7em]{0pt}{2.3em}%\n"
+        "  \\textcolor{black!35}{\\rule[-.3em]{#1}{.3pt}}}\n"
+        "\\providecommand{\\pivotsubheading}[1]{{\\smallskip\\raggedright\\bfseries\\boldmath#"
+        "1\\par}}\n"
+        "\\providecommand{\\pivotformula}[1]{{\\raggedright\\leftskip=2em\\hangindent=2em\\relax#"
+        "1\\par}}\n"
+        "\\providecommand{\\pivotnarration}[1]{{\\leftskip=1.2em\\advance\\rightskip1.2em\\slshape#"
+        "1\\par}}\n"
+        "\\providecommand{\\pivotquestion}[1]{{\\leftskip=1.2em\\slshape\n"
+        "  \\makebox[0pt][r]{\\textcolor{pivotin}{$\\blacktriangleright$}\\ }#1\\par}}\n"
+        "\\providecommand{\\pivotwarning}[1]{\\textcolor{pivotwrong}{#1}}\n"
+        "\\providecommand{\\pivotresult}[1]{\\textcolor{pivotgood}{#1}}\n"
+        "\\providecommand{\\pivotaside}[1]{\\textcolor{pivotquiet}{#1}}\n");
+}
+
+/* On a slide a slab is a box, so that it can be hidden. */
+static Slab *begin_slab(Slabs *slabs, Paper paper, Beat appears, double height) {
+    Slab *slab = ARRAY_PUSH(*slabs);
+    *slab = (Slab){.latex = {.reveals = paper.slides, .beats = 1U << appears},
+                   .height = height + slab_gap};
+    latex_begin_reveal(&slab->latex, appears);
+    return slab;
+}
+
+static void add_paragraph(Slabs *slabs, const Phrase *phrase, Tone tone, Beat appears,
+                          Paper paper) {
+    static const char *const commands[] = {
+        [TONE_PLAIN] = "",
+        [TONE_SUBHEADING] = "\\pivotsubheading{",
+        [TONE_FORMULA] = "\\pivotformula{",
+        [TONE_NARRATION] = "\\pivotnarration{",
+        [TONE_QUESTION] = "\\pivotquestion{",
+        [TONE_WARNING] = "\\pivotwarning{",
+        [TONE_RESULT] = "\\pivotresult{",
+        [TONE_ASIDE] = "\\pivotaside{",
+    };
+    if (phrase->count == 0) {
+        return;
+    }
+    const bool indented = tone == TONE_FORMULA || tone == TONE_NARRATION || tone == TONE_QUESTION;
+    Slab *slab =
+        begin_slab(slabs, paper, appears,
+                   measure_lines(measure_phrase(phrase), paper.room.width - (indented ? 2.5 : 0)));
+    Text *out = &slab->latex.code;
+    const Span *last = &phrase->items[phrase->count - 1];
+    slab->leads = tone == TONE_SUBHEADING || string_ends_with(last->text, ":") ||
+                  string_ends_with(last->text, "subject to");
+    text_printf(out, "%s%s", paper.slides ? "\\pivottext{" : "", commands[tone]);
+    latex_add_phrase(out, phrase);
+    text_repeat(out, "}", (size_t)paper.slides + (tone != TONE_PLAIN));
+    latex_end_reveal(&slab->latex, appears);
+}
+
+static void add_table(Slabs *slabs, const Block *block, Paper paper) {
+    TablePlan plan;
+    table_plan_init(&plan, &block->table, paper.room);
+    for (size_t k = 0; k < table_plan_count(&plan); k++) {
+        const TablePiece piece = table_plan_piece(&plan, k);
+        if (piece.note) {
+            Phrase note = {0};
+            say(&note, "%s:", piece.note);
+            add_paragraph(slabs, &note, TONE_ASIDE, block->appears, paper);
+            phrase_clear(&note);
+        }
+        Latex *latex = &begin_slab(slabs, paper, block->appears, piece.height)->latex;
+        const bool centred = block->table.kind != TABLE_EQUATIONS;
+        text_add(&latex->code,
+                 centred ? "\\pivotdisplay{" : "\\pivotfit{.88\\textheight}{\\hspace{.5em}");
+        latex_add_table(latex, piece);
+        text_add(&latex->code, "}");
+        latex_end_reveal(latex, block->appears);
+    }
+    table_plan_clear(&plan);
+}
+
+static void add_side(Slabs *slabs, const Page *side, Paper paper) {
+    add_paragraph(slabs, &side->heading, TONE_SUBHEADING, BEAT_REST, paper);
+    for (size_t k = 0; k < side->blocks.count; k++) {
+        slabs_add_block(slabs, side->blocks.items[k], paper);
+    }
+}
+
+static Paper share_of(Paper paper, size_t abreast) {
+    paper.room.width = (paper.room.width + side_gap) / (double)abreast - side_gap;
+    return paper;
+}
+
+double slabs_height(const Slabs *slabs, size_t from, size_t to) {
+    double height = 0;
+    for (size_t k = from; k < to; k++) {
+        height += slabs->items[k].height;
+    }
+    return height;
+}
+
+static bool side_fits(const Page *side, Paper share) {
+    bool fits = share.room.width >= narrowest_side;
+    for (size_t k = 0; fits && k < side->blocks.count; k++) {
+        fits = table_fits(&side->blocks.items[k]->table, share.room);
+    }
+    if (!fits) {
+        return false;
+    }
+    Slabs trial = {0};
+    add_side(&trial, side, share);
+    /* A frame can shrink, and is worth shrinking to keep the sides together. */
+    fits = slabs_height(&trial, 0, trial.count) <= share.room.height * (share.slides ? 1.6 : 1);
+    slabs_clear(&trial);
+    return fits;
+}
+
+static size_t count_abreast(const Block *block, Paper paper) {
+    const size_t count = block->sides.count;
+    for (size_t rows = 1; rows < count; rows++) {
+        const size_t abreast = (count + rows - 1) / rows;
+        bool fit = true;
+        for (size_t k = 0; fit && k < count; k++) {
+            fit = side_fits(&block->sides.items[k], share_of(paper, abreast));
+        }
+        if (fit) {
+            return abreast;
+        }
+    }
+    return 1;
+}
+
+static void add_minipage(Slab *row, const Page *side, Paper paper, size_t abreast) {
+    const Paper share = share_of(paper, abreast);
+    Slabs own = {0};
+    add_side(&own, side, share);
+    Text *out = &row->latex.code;
+    text_printf(out, "\\begin{minipage}[t]{%.3f\\linewidth}\\raggedright\\parskip=.5em\n",
+                share.room.width / paper.room.width - 0.001);
+    for (size_t k = 0; k < own.count; k++) {
+        text_printf(out, "%s\\par\n", text_string(&own.items[k].latex.code));
+        row->latex.beats |= own.items[k].latex.beats;
+    }
+    text_add(out, "\\end{minipage}");
+    row->height = fmax(row->height, slabs_height(&own, 0, own.count));
+    slabs_clear(&own);
+}
+
+static void add_sides(Slabs *slabs, const Block *block, Paper paper) {
+    const size_t count = block->sides.count;
+    const size_t abreast = count_abreast(block, paper);
+    for (size_t first = 0; first < count; first += abreast) {
+        if (abreast == 1) {
+            add_side(slabs, &block->sides.items[first], paper);
+            continue;
+        }
+        Slab *row = begin_slab(slabs, paper, block->appears, 0);
+        text_add(&row->latex.code, "\\makebox[\\linewidth][l]{%\n");
+        for (size_t k = first; k < size_min(first + abreast, count); k++) {
+            if (k > first) {
+                text_printf(&row->latex.code, "\\hspace{%.3f\\linewidth}%%\n",
+                            side_gap / paper.room.width);
+            }
+            add_minipage(row, &block->sides.items[k], paper, abreast);
+        }
+        text_add(&row->latex.code, "}");
+        latex_end_reveal(&row->latex, block->appears);
+    }
+}
+
+void slabs_add_block(Slabs *slabs, const Block *block, Paper paper) {
+    switch (block->kind) {
+    case BLOCK_PARAGRAPH:
+        add_paragraph(slabs, &block->phrase, block->tone, block->appears, paper);
+        break;
+    case BLOCK_TABLE:
+        add_table(slabs, block, paper);
+        break;
+    case BLOCK_SIDES:
+        add_sides(slabs, block, paper);
+        break;
+    }
+}
+
+void slabs_clear(Slabs *slabs) {
+    for (size_t k = 0; k < slabs->count; k++) {
+        text_clear(&slabs->items[k].latex.code);
+    }
+    free(slabs->items);
+    *slabs = (Slabs){0};
+}
