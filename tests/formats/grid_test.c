@@ -8,6 +8,7 @@
 
 static const Reading tableaux[] = {
     {HEAD "s1 1 2 1 0 4\ns2 3 -1 0 1 -6\nz -3 -1/2 0 0 7", READ, NULL},
+    {HEAD "[ 1 2 1 0 | 4 ]\n[ 3 -1 0 1 | -6 ]\n[ -3 -1/2 0 0 | 7 ]", READ, NULL},
     {HEAD "1 2 1 0 4\n3 -1 0 1 -6\n-3 -0.5 0 0 7", READ, NULL},
     {HEAD "-3 −½ 0 0 7\n\n1 2 1 0 4\n\n3 - 1 0 1 -6", READ, NULL},
     {HEAD "s1 1 2 1 0 4\ns2 3 -1 0 1 -6\n-----\n-3 -0,5 0 0 7", READ, NULL},

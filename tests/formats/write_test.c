@@ -82,7 +82,7 @@ static void take_names(Problem *problem, const Problem *from, bool variables) {
 }
 
 TEST(textbook_reads_back_as_the_same_problem) {
-    for (uint64_t seed = 0; seed < 4 * SEEDS; seed++) {
+    for (uint64_t seed = 0; seed / 4 < SEEDS; seed++) {
         Problem problem;
         Problem read;
         Text text = {0};

@@ -27,7 +27,9 @@ static void add_trimmed(Plain *plain, const char *start, const char *end, size_t
     const size_t first = plain->text.length;
     plain_add(plain, start, (size_t)(end - start), origin);
     for (char *at = plain->text.bytes + first; *at; at++) {
-        *at = is_padding(*at) ? ' ' : *at;
+        if (is_padding(*at)) {
+            *at = ' ';
+        }
     }
 }
 

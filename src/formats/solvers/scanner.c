@@ -159,7 +159,10 @@ size_t scanner_read_variable(Scanner *scanner) {
     }
     const size_t known = reader->problem->variables.count;
     const char *name = reader_name(reader, start, end);
-    const size_t index = name ? reader_variable(reader, name, start) : NONE;
+    if (!name) {
+        return NONE;
+    }
+    const size_t index = reader_variable(reader, name, start);
     if (index == known && strchr(name, '^') && ascii_is_digit(end[-1]) && end[-2] == '^') {
         reader_unsupported(reader, start, "quadratic terms");
         return NONE;

@@ -1,7 +1,7 @@
 #include "base/limits.h"
 #include "formats/tableau/parts.h"
 
-static const char arrows[] = "<-|->|<--|-->|<|>|↓|↑|^|*|=|:";
+static const char arrows[] = "<-|->|<--|-->|<|>|↓|↑|^|*|=|:|[|]";
 
 bool field_is_number(Field field) {
     bool content = false;

@@ -54,8 +54,8 @@ static size_t read_lead(Heading *heading, const Fields *fields) {
 
 bool heading_read(Reader *reader, Heading *heading, const char *line, const Fields *fields,
                   char delimiter) {
-    free(heading->names.items);
-    *heading = (Heading){.line = line, .delimiter = delimiter};
+    *heading = (Heading){.line = line, .names = heading->names, .delimiter = delimiter};
+    heading->names.count = 0;
     size_t k = heading->lead = read_lead(heading, fields);
     if (k + 1 < fields->count && field_says(fields->items[k], rhs_words)) {
         heading->rhs_first = heading->rhs_named = true;

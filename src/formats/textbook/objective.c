@@ -56,7 +56,7 @@ bool objective_ahead(Parser *parser) {
 
 static bool set_name(Parser *parser, Token name) {
     const char *within = sense_within(name);
-    if (within == name.start) {
+    if (within && within == name.start) {
         name.start += SENSE_LETTERS + (name.start[SENSE_LETTERS] == '_');
     } else if (within) {
         name.end = within - (within[-1] == '_');
@@ -69,8 +69,8 @@ static bool set_name(Parser *parser, Token name) {
 
 /* Passes "z =", "the total profit, P =", "f(x, y) =" or "cost:", if one is there. */
 static bool read_head(Parser *parser) {
-    Token name = {0};
     Token token = parser->token;
+    Token name = token;
     size_t words = 0;
     size_t depth = 0;
     for (size_t count = 0; count < HEAD_REACH; count++, token = token_next(token)) {
@@ -112,6 +112,8 @@ static bool read_function(Parser *parser) {
     for (size_t k = 0; k < linear.terms.count; k++) {
         parser->usages.items[linear.terms.items[k].index].in_objective = true;
     }
+    parser->lone_objective = linear.terms.count == 1 && !reader->problem->objective_name &&
+                             token_says(token_at(start), "z|p|w|f|profit|cost");
     mpq_set(reader->problem->constant, linear.constant);
     linear_clear(&linear);
     return ok;

@@ -80,6 +80,12 @@ static bool review_variable(Parser *parser, size_t index) {
         reader_note(reader, usage->first, "%s is read as a unit, not as a variable", name);
         return true;
     }
+    if (usage->in_objective && usage->with_others && parser->lone_objective && !usage->signs &&
+        !usage->real) {
+        reader_note(reader, usage->first,
+                    "%s is a variable here, and so nonnegative; otherwise add \"%s free\"", name,
+                    name);
+    }
     if (!usage->in_objective && !usage->with_others && !parser->declared &&
         !(usage->in_row && usage->rank == RANK_NAMED)) {
         reader_note(reader, usage->first,

@@ -209,7 +209,8 @@ static Token after_verb(Token token) {
 /* Where the next attribute of the same variables starts, if it does. */
 static Token next_attribute(Token token) {
     const bool joined = token_is_one_of(token, ",&") || token.kind == TOKEN_AND;
-    while (token_is_one_of(token, ",&:(") || token.kind == TOKEN_AND) {
+    while (token_is_one_of(token, ",&:(") || token.kind == TOKEN_AND ||
+           (token_is(token, '-') && token_next(token).kind >= TOKEN_FREE)) {
         token = token_next(token);
     }
     token = after_verb(token);
@@ -261,8 +262,8 @@ static bool prefix_ahead(Token token) {
 
 bool declaration_ahead(const Parser *parser) {
     const Token end = subjects_end(parser->token);
-    const Token word = after_verb(token_is_one_of(end, ":(") ? token_next(end) : end);
-    if (token_is(end, '(')) {
+    const Token word = after_verb(token_is_one_of(end, ":(-") ? token_next(end) : end);
+    if (token_is_one_of(end, "(-")) {
         return end.start != parser->token.start && word.kind >= TOKEN_FREE;
     }
     if (token_is(end, ':') && !token_ends_statement(token_next(word)) &&

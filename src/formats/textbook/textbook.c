@@ -34,6 +34,13 @@ static bool skip_separators(Parser *parser) {
 
 static bool read_labelled(Parser *parser) {
     Text label = {0};
+    const Token first = parser->token;
+    if (parser->objective && token_says(first, "solution|answer|ans|result") &&
+        token_is(token_next(first), ':')) {
+        return reader_fail(parser->reader, first.start,
+                           "delete it, or put # before each of its lines",
+                           "an answer would be read as more constraints");
+    }
     bool ok = read_label(parser, &label);
     if (ok && label.length > 0 && token_ends_line(parser->token)) {
         text_clear(&label);

@@ -22,6 +22,7 @@ static const Reading objectives[] = {
     {"**Maximize** $3x + $2y\n**subject to**\nx + y <= €4", XY, NULL},
     {"min 2x + y + 7", "min 2 x 1 y 7", NULL},
     {"max z = x + y + z\nx + y + z <= 1", "max 1 x 1 y 1 z; 1 x 1 y 1 z <= 1", NULL},
+    {"min z\nz = x1 - 1 ①", "min 1 z 0 x1; 1 z -1 x1 = -1", "so nonnegative"},
     {"max P = x\nP <= 1", "2:1: names the objective", NULL},
     {"x + y <= 4", "1:1: there is no objective", NULL},
     {"max x <= 4", "1:7: not compared", NULL},
@@ -162,6 +163,7 @@ TEST_EACH(nonnegative_has_many_spellings, COUNT_OF(nonnegative)) {
 
 static const char *const unrestricted[] = {
     "x2 free",
+    "x2 — free",
     "x2 urs",
     "x2 is unrestricted in sign",
     "x2 is a free variable",
@@ -236,6 +238,7 @@ static const Reading prose[] = {
     {"Let x = number of tables\n" ROWS, XY, "what x means"},
     {ROWS "(a) Solve it by the simplex method.", XY, "not read"},
     {"3x + 2y\n" ROWS, "1:1: no <=", NULL},
+    {ROWS "Solution: x = 4, y = 0", "3:1: an answer", NULL},
     {"3x - y\n" ROWS, "1:1: no <=", NULL},
     {"3 oak - 2 ash\n" ROWS, "1:1: no <=", NULL},
     {ROWS "y should stay small", "3:3: side by side", NULL},
