@@ -1,4 +1,5 @@
 /* The two choices of a dual pivot. */
+#include "explain/layout.h"
 #include "explain/reasons.h"
 #include "explain/wording.h"
 #include "method/dual.h"
@@ -28,7 +29,7 @@ static const char *why_this_row(const Moment *moment) {
     }
     switch (moment->run->settings.rule) {
     case RULE_BLAND:
-        return "of the infeasible variables it has the lowest index, as Bland's rule asks";
+        return "Bland's rule takes the lowest index";
     case RULE_GREATEST_IMPROVEMENT:
         return "no other row would move the objective further";
     case RULE_STEEPEST_EDGE:
@@ -60,6 +61,11 @@ void say_dual_row(Phrase *phrase, const Moment *moment) {
     if (row != advised) {
         say_next(phrase, "%s takes %v.", rule_title(moment->run->settings.rule),
                  moment_row(moment, advised));
+    } else if (moment->run->settings.rule == RULE_BLAND) {
+        const size_t worst = dual_leaving(moment->tableau, RULE_DANTZIG);
+        if (worst != row) {
+            say_parting(phrase, moment, moment_row(moment, worst));
+        }
     }
 }
 
@@ -86,8 +92,8 @@ static void say_least_ratio(Phrase *phrase, const Moment *moment, const DualRati
         say_next(phrase, "*%v* enters: no other variable can %s %v.", name, way, leaving);
         return;
     }
-    say_next(phrase, "*%v* enters: of the variables that can %s %v it has the least ratio, ", name,
-             way, leaving);
+    say_next(phrase, "*%v* enters: of those that can %s %v it has the least ratio, ", name, way,
+             leaving);
     say_ratio(phrase, moment, test);
     say(phrase, ", which keeps ");
     say_objective_row(phrase, moment);
@@ -102,9 +108,24 @@ static void say_least_ratio(Phrase *phrase, const Moment *moment, const DualRati
     if (equals.count) {
         say(phrase, " It ties with ");
         say_names(phrase, &equals);
-        say(phrase, "; the tie-break picks %v.",
-            moment_column(moment,
-                          dual_ratio_test_choose(test, moment->tableau, run_policy(moment->run))));
+        const size_t chosen =
+            dual_ratio_test_choose(test, moment->tableau, run_policy(moment->run));
+        say(phrase, chosen == moment->step.column ? " and wins." : "; the rule takes %v.",
+            moment_column(moment, chosen));
+    }
+}
+
+static void say_no_candidate(Phrase *phrase, const Moment *moment, const DualRatioTest *test) {
+    const char *leaving = moment_row(moment, test->row);
+    if (test->to_upper || moment_has_resting_bounds(moment)) {
+        say_next(phrase, "no nonbasic variable can %s %v by leaving its bound.",
+                 test->to_upper ? "lower" : "raise", leaving);
+    } else if (layout_plan(moment)->first_rows) {
+        say_next(phrase, "no entry of $w$ is negative, so no variable can raise %v.", leaving);
+    } else {
+        say_next(phrase, "no coefficient in its %s is %s, so no variable can raise %v.",
+                 moment_row_noun(moment),
+                 moment->view.layout == LAYOUT_DICTIONARY ? "positive" : "negative", leaving);
     }
 }
 
@@ -118,7 +139,7 @@ void say_dual_column(Phrase *phrase, const Moment *moment) {
     if (row_violation(moment->tableau, test.row) == 0) {
         /* No ratio can make it a good pivot. */
     } else if (!test.least) {
-        say_next(phrase, "no nonbasic variable can %s %v.", way, leaving);
+        say_no_candidate(phrase, moment, &test);
     } else if (!candidate) {
         if (column != NONE) {
             say_next(phrase, "%v cannot %s %v, so it has no ratio.", moment_column(moment, column),

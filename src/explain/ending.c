@@ -119,7 +119,7 @@ static void say_impossible_row(Phrase *phrase, const Moment *moment) {
         say(phrase, ", so nothing can bring it to 0.");
         return;
     }
-    say(phrase, "Whatever the nonbasic variables do, ");
+    say(phrase, "Whatever values the other variables take within their bounds, ");
     say_value_of_row(phrase, moment, row);
     say(phrase, row_violation(moment->tableau, row) < 0 ? " cannot rise to 0."
                                                         : " cannot fall to its upper bound.");
@@ -134,8 +134,9 @@ static void say_stuck(Phrase *phrase, const Moment *moment) {
         say(phrase, ": this point is not feasible, and the primal tests say nothing about it.");
         say_next(phrase,
                  objective_row_is_optimal(moment->tableau)
-                     ? "undo, or go on with `method dual`, since the objective row is optimal."
-                     : "undo, and choose again.");
+                     ? "undo, or go on with `method %s`, since the objective row is optimal."
+                     : "undo, and choose again.",
+                 moment->tableau->revised ? "revised-dual" : "dual");
     } else {
         say(phrase,
             ", and %v would improve %v: neither dual nor primal pivots can go on from here. Undo, "

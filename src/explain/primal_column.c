@@ -59,6 +59,14 @@ static void say_best_rate(Phrase *phrase, const Moment *moment, size_t column) {
     say_equal_rates(phrase, moment, column);
 }
 
+void say_parting(Phrase *phrase, const Moment *moment, const char *dantzigs_choice) {
+    say_next(phrase,
+             moment->node->has_parted
+                 ? "Dantzig's rule would take %v."
+                 : "*This is its first choice that differs from Dantzig's,* which is %v.",
+             dantzigs_choice);
+}
+
 static void say_lowest_index(Phrase *phrase, const Moment *moment, size_t column) {
     Names improving = {0};
     for (size_t j = 0; j < moment->tableau->column_count; j++) {
@@ -71,11 +79,7 @@ static void say_lowest_index(Phrase *phrase, const Moment *moment, size_t column
         improving.count == 2 ? "both" : "all", run_objective_name(moment->run));
     const size_t best = primal_entering(moment->tableau, RULE_DANTZIG, false);
     if (best != column) {
-        say_next(phrase,
-                 moment->node->has_parted
-                     ? "Dantzig's rule would take %v."
-                     : "*This is its first choice that differs from Dantzig's,* which is %v.",
-                 moment_column(moment, best));
+        say_parting(phrase, moment, moment_column(moment, best));
     }
 }
 
@@ -162,8 +166,8 @@ void say_primal_column(Phrase *phrase, const Moment *moment) {
     } else {
         say_next(phrase, merit > 0 ? "*%v* is a fair choice: " : "*%v* is a poor choice: ", name);
         say_rate(phrase, moment, column);
-        say(phrase, merit > 0 ? "." : ", which is to be as %s as possible.",
-            tableau->sense == SENSE_MAX ? "large" : "small");
+        say(phrase, merit > 0 ? "." : ", which should %s.",
+            tableau->sense == SENSE_MAX ? "rise" : "fall");
     }
     if (advised != NONE) {
         const bool m_only = moment->advice.passed_ray != NONE || moment->run->stage.m_only;

@@ -32,7 +32,7 @@ static void say_tie_break(Phrase *phrase, const Moment *moment, const RatioTest 
     }
     say_next(phrase, "*%v* leaves, ", name);
     if (policy.rule == RULE_LEXICOGRAPHIC) {
-        say(phrase, "as its row, divided by its entry, is lexicographically smallest");
+        say(phrase, "as its row ÷ its entry is lexicographically least");
         for (size_t k = 0; test->least_count == 2 && k < test->limits.count; k++) {
             const Limit *other = &test->limits.items[k];
             const size_t by = other->is_least && other->row != chosen
@@ -40,12 +40,19 @@ static void say_tie_break(Phrase *phrase, const Moment *moment, const RatioTest 
                                                           chosen, other->row)
                                   : NONE;
             if (by != NONE) {
-                say(phrase, ": the %v column decides", moment_column(moment, by));
+                say(phrase, " (%v decides)", moment_column(moment, by));
             }
         }
         say(phrase, ".");
     } else if (policy.rule == RULE_BLAND || policy.ties == TIES_INDEX) {
         say(phrase, "having the %s index.", test->least_count == 2 ? "lower" : "lowest");
+        const Step other = policy.ties == TIES_INDEX
+                               ? moment->step
+                               : run_advise_under(moment->run, RULE_DANTZIG).step;
+        if (policy.rule == RULE_BLAND && step_equals(moment->step, moment->advice.step) &&
+            other.column == test->column && other.row != chosen) {
+            say_parting(phrase, moment, moment_row(moment, other.row));
+        }
     } else {
         say(phrase, policy.ties == TIES_TOP ? "as its row is nearest the top."
                                             : "as no tied entry is larger in size.");
@@ -86,7 +93,7 @@ static void say_tie(Phrase *phrase, const Moment *moment, const RatioTest *test)
     say_position(phrase, moment, test->least->ratio);
     say(phrase, ".");
     say_tie_break(phrase, moment, test);
-    say_next(phrase, "the %s basic at %s, so the next basis is degenerate.",
+    say_next(phrase, "the %s basic at %s: the next basis is degenerate.",
              test->least_count == 2 ? "other stays" : "others stay", at_zero ? "0" : "a bound");
 }
 

@@ -13,6 +13,8 @@ void say_step_briefly(Phrase *phrase, const Moment *moment);
 bool step_is_poor(const Moment *moment);
 
 void say_primal_column(Phrase *phrase, const Moment *moment);
+/* That Bland's rule differs here from Dantzig's; the first time, strongly. */
+void say_parting(Phrase *phrase, const Moment *moment, const char *dantzigs_choice);
 /* Nothing, unless big-M has had to pass a ray over. */
 void say_passed_ray(Phrase *phrase, const Moment *moment);
 void say_primal_row(Phrase *phrase, const Moment *moment);

@@ -125,9 +125,12 @@ void explain_eta_file(Page *page, const Moment *moment, size_t most) {
     const EtaFile *etas = &tableau->revised->etas;
     page_say(page, TONE_SUBHEADING, "Eta file");
     page_say(page, TONE_PLAIN,
-             etas->count ? "$B$ is the product of %n, each the identity but for the column shown, "
-                           "which stands where its marked entry does."
-                         : "It is empty: $B$ is the identity.",
+             etas->count == 1 ? "$B$ is the identity but for the column shown, which stands where "
+                                "its marked entry does."
+             : etas->count
+                 ? "$B$ is the product of %n, each the identity but for the column shown, "
+                   "which stands where its marked entry does."
+                 : "It is empty: $B$ is the identity.",
              etas->count, "factor");
     if (etas->count == 0) {
         return;

@@ -62,9 +62,7 @@ Switch run_change_setting(Run *run, Setting setting, const char *value, Text *er
         }
         return SWITCH_IN_PLACE;
     }
-    const bool about_start =
-        setting == SETTING_START || setting == SETTING_BIG_M || setting == SETTING_ALL_ARTIFICIALS;
-    if (about_start && !method_is_primal(settings.method)) {
+    if (setting_is_about_start(setting) && !method_is_primal(settings.method)) {
         settings.method = method_is_revised(settings.method) ? METHOD_REVISED : METHOD_PRIMAL;
     } else if (!method_is_primal(settings.method)) {
         drop_primal_start(&settings);

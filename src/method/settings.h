@@ -81,6 +81,11 @@ static inline bool method_is_primal(Method method) {
     return method == METHOD_PRIMAL || method == METHOD_REVISED;
 }
 
+static inline bool setting_is_about_start(Setting setting) {
+    return setting == SETTING_START || setting == SETTING_BIG_M ||
+           setting == SETTING_ALL_ARTIFICIALS;
+}
+
 FormOptions settings_form_options(const Settings *settings);
 
 #endif

@@ -63,7 +63,9 @@ static char *label_by_settings(const Comparison *comparison, const Side *side) {
             differs = differs ||
                       settings_differ_in(own, &comparison->sides[k].stepper.run.settings, setting);
         }
-        if (differs && (setting != SETTING_BIG_M || own->big_m[0])) {
+        const bool applies = (setting != SETTING_BIG_M || own->big_m[0]) &&
+                             (method_is_primal(own->method) || !setting_is_about_start(setting));
+        if (differs && applies) {
             text_add(&label, label.length ? ", " : "");
             settings_describe(&label, own, setting);
         }

@@ -8,6 +8,7 @@
 static void write_problems(void) {
     scratch_write("plain.lp", "max 2x1 + 3x2\nx1 + 2x2 <= 6\n2x1 + x2 <= 8\n");
     scratch_write("phases.lp", "min 2x1 + 3x2\n2x1 + x2 >= 4\nx1 - x2 >= -1\n");
+    scratch_write("big.lesson", "pivotlab lesson 1\nstart: big-m\n[problem]\nmin x\nx >= 1\n");
     scratch_write("none.lp", "max x\nx + y <= 1\nx + y >= 2\n");
     scratch_write("bad.lp", "max x\nx + <= 1\n");
 }
@@ -66,6 +67,8 @@ static const char *const outputs[][2] = {
     {"compare phases.lp", "The multiples of M in big-M's z row are the phase I row w."},
     {"compare plain.lp", "Here the runs part, at pivot 1."},
     {"compare phases.lp --method primal,dual --format json", "\"label\": \"dual simplex\""},
+    {"compare big.lesson --method primal,dual",
+     "Primal simplex, big-M: 1 pivot, optimal. Dual simplex: 1"},
     {"lessons | grep '^beale '", "Beale's cycle"},
     {"lessons beale >copy && pivotlab solve copy", "z = 5/4"},
 };
