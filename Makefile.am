@@ -33,6 +33,7 @@ include src/problem/local.mk
 include src/formats/local.mk
 include src/solver/local.mk
 include src/method/local.mk
+include src/geometry/local.mk
 include src/stepper/local.mk
 include src/page/local.mk
 include src/render/local.mk

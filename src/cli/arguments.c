@@ -33,6 +33,8 @@ const OptionKind option_kinds[] = {
     {"ascii", NULL, "use only ASCII characters"},
     {"color", "WHEN", "auto, always or never"},
     {"width", "N", "columns for the tables of a text transcript"},
+    {"turn", "DEGREES", "turn a plot in three variables, by a multiple of 15"},
+    {"tilt", "DEGREES", "tilt it, likewise"},
     {"help", NULL, "show this help"},
     {"version", NULL, "show the version"},
 };

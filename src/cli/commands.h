@@ -28,6 +28,8 @@ int command_solve(const Arguments *arguments);
 int command_dual(const Arguments *arguments);
 int command_compare(const Arguments *arguments);
 int command_convert(const Arguments *arguments);
+int command_bases(const Arguments *arguments);
+int command_plot(const Arguments *arguments);
 int command_lessons(const Arguments *arguments);
 
 #endif

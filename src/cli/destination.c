@@ -45,16 +45,21 @@ static bool choose_format(Destination *destination) {
     return known;
 }
 
+bool refuse_text_options(const Arguments *arguments, bool colour, const char *format) {
+    const bool is_ascii = strcmp(format, "json") == 0;
+    const char *refused = argument(arguments, "width")                ? "--width"
+                          : argument(arguments, "ascii") && !is_ascii ? "--ascii"
+                          : colour                                    ? "--color always"
+                                                                      : NULL;
+    return !refused || complain("%s applies to text, not to %s", refused, format);
+}
+
 static bool options_suit_format(const Destination *destination) {
-    const Arguments *arguments = destination->arguments;
     const Format *format = destination->format;
-    const char *refused = argument(arguments, "width")             ? "--width"
-                          : argument(arguments, "ascii") && format ? "--ascii"
-                          : destination->options.colour            ? "--color always"
-                                                                   : NULL;
     const char *name = format ? format->name : "json";
-    if (refused && format != &text_format) {
-        return complain("%s applies to text, not to %s", refused, name);
+    if (format != &text_format &&
+        !refuse_text_options(destination->arguments, destination->options.colour, name)) {
+        return false;
     }
     if (destination->options.fragment && !(format && format->has_fragment)) {
         return complain("--fragment applies to latex and beamer, not to %s", name);
@@ -111,8 +116,12 @@ Telling destination_tell(Destination *destination, const char *title, View view)
     }
     const Sink sink = document_begin(&destination->document, destination->format,
                                      destination->output.stream, destination->options);
-    return (Telling){view, document_table_width(&destination->document), sink,
-                     &destination->progress};
+    return (Telling){.view = view,
+                     .width = document_table_width(&destination->document),
+                     .sink = sink,
+                     .progress = &destination->progress,
+                     .picture_at_end = destination->format != &text_format,
+                     .picture_each_step = destination->format->picture_each_step};
 }
 
 int destination_close(Destination *destination) {

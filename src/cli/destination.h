@@ -29,5 +29,7 @@ int destination_close(Destination *destination);
 int deliver(const Arguments *arguments, const Text *text);
 /* Whether --color and the environment allow colour on a terminal, or force it elsewhere. */
 bool colour_is_wanted(bool *wanted, const Arguments *arguments, bool on_terminal);
+/* For a format other than text: complains of any option that only text can heed. */
+bool refuse_text_options(const Arguments *arguments, bool colour, const char *format);
 
 #endif

@@ -1,6 +1,7 @@
 libpivotlab_a_SOURCES += \
   src/cli/arguments.c \
   src/cli/arguments.h \
+  src/cli/bases.c \
   src/cli/commands.c \
   src/cli/commands.h \
   src/cli/compare.c \
@@ -14,6 +15,7 @@ libpivotlab_a_SOURCES += \
   src/cli/lessons.c \
   src/cli/meter.c \
   src/cli/meter.h \
+  src/cli/plot.c \
   src/cli/screen.c \
   src/cli/solve.c \
   src/cli/transcript.c

@@ -1,4 +1,6 @@
 libpivotlab_a_SOURCES += \
+  src/explain/bases.c \
+  src/explain/bases.h \
   src/explain/bookkeeping.c \
   src/explain/compare.c \
   src/explain/compare.h \
@@ -19,6 +21,15 @@ libpivotlab_a_SOURCES += \
   src/explain/moment.h \
   src/explain/operations.c \
   src/explain/operations.h \
+  src/explain/picture.c \
+  src/explain/picture.h \
+  src/explain/picture_path.c \
+  src/explain/picture_path.h \
+  src/explain/picture_prospect.c \
+  src/explain/picture_region.c \
+  src/explain/picture_scene.c \
+  src/explain/picture_scene.h \
+  src/explain/picture_sides.c \
   src/explain/primal_column.c \
   src/explain/primal_row.c \
   src/explain/proof_words.c \

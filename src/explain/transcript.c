@@ -2,7 +2,9 @@
 
 #include <string.h>
 
+#include "explain/bases.h"
 #include "explain/conclusion.h"
+#include "explain/picture.h"
 #include "explain/reasons.h"
 #include "explain/sheet.h"
 #include "explain/situation.h"
@@ -47,6 +49,8 @@ typedef struct {
     Page page;             /* of the tableau at hand; several nodes may show the same one */
     Operations operations; /* that made it */
     bool returned;         /* it was reached by going back */
+    /* What a lesson has asked for at any of those nodes. */
+    bool shows_picture, shows_bases, asks;
 } Teller;
 
 static void add_operations_paragraph(Page *page, const Operations *operations) {
@@ -84,6 +88,9 @@ static void add_arrival(Teller *teller, const Moment *moment) {
     teller->returned = false;
     if (stop) {
         explain_narration(page, stop->narration);
+        teller->shows_picture = teller->shows_picture || stop->show == SHOW_PICTURE;
+        teller->shows_bases = teller->shows_bases || stop->show == SHOW_BASES;
+        teller->asks = teller->asks || stop->ask != ASK_NOTHING;
     }
     if (stop && stop->ask != ASK_NOTHING) {
         page_say(page, TONE_QUESTION, "Which variable %s?", ask_choice.words[stop->ask - 1]);
@@ -106,6 +113,20 @@ static void add_reasons(Teller *teller, const Moment *moment, Leg leg) {
     }
 }
 
+static void add_shows(Teller *teller, const Moment *moment) {
+    if (teller->shows_bases) {
+        explain_bases(&teller->page, moment->run);
+    }
+    if (teller->shows_picture ||
+        (teller->telling->picture_each_step && picture_shows_region(moment->run))) {
+        Block *block = page_add(&teller->page, BLOCK_FIGURE);
+        picture_build(&block->figure, moment, (Camera){0});
+        /* The edge that it shows would give the answer away. */
+        block->appears = teller->asks ? BEAT_PIVOT : BEAT_REST;
+    }
+    teller->shows_picture = teller->shows_bases = teller->asks = false;
+}
+
 /* Tells of the present node and takes the leg. Returns false at the end. */
 static bool tell_leg(Teller *teller) {
     const Leg leg = walker_look(teller->walker);
@@ -119,6 +140,7 @@ static bool tell_leg(Teller *teller) {
         operations_clear(&teller->operations);
         operations_init(&teller->operations, &moment);
         add_reasons(teller, &moment, leg);
+        add_shows(teller, &moment);
         if (!telling_put(teller->telling, &teller->page)) {
             return false;
         }
@@ -148,6 +170,10 @@ static void tell_conclusion(const Telling *telling, const Lesson *lesson, const 
     explain_conclusion(&page, &conclusion, &run->form->problem, run->form->objective_name,
                        telling->view.detail);
     conclusion_clear(&conclusion);
+    if (telling->picture_at_end && picture_shows_region(run)) {
+        picture_build_final(&page_add(&page, BLOCK_FIGURE)->figure, walker->stepper, telling->view,
+                            (Camera){0});
+    }
     if (telling_put(telling, &page) && lesson->about[ABOUT_QUESTION]) {
         page.kind = PAGE_CONCLUSION;
         say(&page.heading, "Question");

@@ -11,6 +11,8 @@ typedef struct {
     size_t width; /* in columns of plain text: what is wider is set out in another way */
     Sink sink;
     Progress *progress;
+    /* For problems whose region can be drawn. */
+    bool picture_at_end, picture_each_step;
 } Telling;
 
 /* Applies the view's decimals, hands the page over and clears it. */

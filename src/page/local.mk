@@ -1,4 +1,6 @@
 libpivotlab_a_SOURCES += \
+  src/page/figure.c \
+  src/page/figure.h \
   src/page/page.c \
   src/page/page.h \
   src/page/phrase.c \

@@ -50,6 +50,7 @@ void page_clear(Page *page) {
         Block *block = page->blocks.items[k];
         phrase_clear(&block->phrase);
         table_clear(&block->table);
+        figure_clear(&block->figure);
         for (size_t side = 0; side < block->sides.count; side++) {
             page_clear(&block->sides.items[side]);
         }

@@ -3,6 +3,7 @@
 #ifndef PIVOTLAB_PAGE_PAGE_H
 #define PIVOTLAB_PAGE_PAGE_H
 
+#include "page/figure.h"
 #include "page/table.h"
 
 typedef enum {
@@ -16,7 +17,7 @@ typedef enum {
     TONE_ASIDE, /* of less interest */
 } Tone;
 
-typedef enum { BLOCK_PARAGRAPH, BLOCK_TABLE, BLOCK_SIDES } BlockKind;
+typedef enum { BLOCK_PARAGRAPH, BLOCK_TABLE, BLOCK_SIDES, BLOCK_FIGURE } BlockKind;
 
 struct Page;
 
@@ -26,6 +27,7 @@ typedef struct {
     Tone tone;                /* of a paragraph */
     Phrase phrase;            /* of a paragraph; an empty one is skipped */
     Table table;              /* of a table */
+    Figure figure;            /* of a figure */
     ARRAY(struct Page) sides; /* next to each other where there is room, otherwise stacked */
 } Block;
 
@@ -57,7 +59,7 @@ void page_remove(Page *page, size_t index);
 void page_take_blocks(Page *page, Page *from);
 void page_clear(Page *page);
 
-/* Applies phrase_show_decimals() to all of it. */
+/* Applies phrase_show_decimals() to all but its figures, which are built with their decimals. */
 void page_show_decimals(Page *page, size_t places, bool beside);
 /* Hands the page over and clears it. */
 bool sink_put(Sink sink, Page *page);

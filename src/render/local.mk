@@ -6,6 +6,16 @@ libpivotlab_a_SOURCES += \
   src/render/cell_look.h \
   src/render/document.c \
   src/render/document.h \
+  src/render/figure.h \
+  src/render/figure_canvas.c \
+  src/render/figure_canvas.h \
+  src/render/figure_labels.c \
+  src/render/figure_labels.h \
+  src/render/figure_print.c \
+  src/render/figure_print.h \
+  src/render/figure_svg.c \
+  src/render/figure_text.c \
+  src/render/figure_tikz.c \
   src/render/html.c \
   src/render/html_assets.c \
   src/render/html_assets.h \

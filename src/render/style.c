@@ -17,6 +17,7 @@ Look style_look(Style style) {
         [STYLE_NARRATION] = {134, MAGENTA, false, false},
         [STYLE_QUESTION] = {134, MAGENTA, true, false},
         [STYLE_SELECTED] = {NO_COLOUR, NO_COLOUR, false, true},
+        [STYLE_REGION] = {37, BLUE, false, false},
     };
     return looks[style];
 }

@@ -18,6 +18,7 @@ typedef enum {
     STYLE_NARRATION,
     STYLE_QUESTION,
     STYLE_SELECTED,
+    STYLE_REGION,
     STYLE_COUNT,
 } Style;
 

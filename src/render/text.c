@@ -4,9 +4,10 @@
 
 #include "base/utf8.h"
 #include "render/ascii.h"
+#include "render/figure.h"
 
 /* Mathematics up to this wide stays on one line. */
-enum { UNBROKEN_FORMULA = 32, SIDE_GAP = 4 };
+enum { UNBROKEN_FORMULA = 32, SIDE_GAP = 4, FIGURE_HEIGHT = 20 };
 
 void text_render_string(Line *line, const char *string, Style style, bool ascii) {
     Text printable = {0};
@@ -183,6 +184,9 @@ void text_render_page(Lines *lines, const Page *page, TextOptions options) {
             break;
         case BLOCK_SIDES:
             render_sides(lines, block, options);
+            break;
+        case BLOCK_FIGURE:
+            figure_render_text(lines, &block->figure, options.width, FIGURE_HEIGHT, options.ascii);
             break;
         }
     }

@@ -15,6 +15,16 @@ static uint64_t basis_hash(const Tableau *tableau) {
     return hash;
 }
 
+static Waypoint *route_to(const Node *node, const Run *run) {
+    if (!node->parent || node->kind == NODE_RESTART) {
+        return route_extend(NULL, run, false);
+    }
+    const bool stands_still = node->kind == NODE_SETTING ||
+                              (node_is_bookkeeping(node) && node->step.kind != STEP_CROSS_OVER);
+    return stands_still ? route_retain(node->parent->route)
+                        : route_extend(node->parent->route, run, node->kind != NODE_STEP);
+}
+
 static void describe_arrival(Node *node, const Run *run) {
     const Node *parent = node->parent;
     const bool same_tableau = node->kind == NODE_SETTING || node->step.kind == STEP_HAND_OVER;
@@ -25,6 +35,7 @@ static void describe_arrival(Node *node, const Run *run) {
         node->number = parent->number + (parent_counts && !same_tableau);
     }
     node->form = run->form;
+    node->route = node->route ? node->route : route_to(node, run);
     node->basis_hash = basis_hash(&run->tableau);
 }
 
@@ -70,6 +81,7 @@ static void free_tree(Node *top) {
         }
         Node *parent = node->parent;
         drop_other_side(node);
+        route_release(node->route);
         free(node->move);
         free(node);
         node = parent;

@@ -3,7 +3,7 @@
 #ifndef PIVOTLAB_STEPPER_STEPPER_H
 #define PIVOTLAB_STEPPER_STEPPER_H
 
-#include "method/run.h"
+#include "stepper/route.h"
 
 typedef enum {
     NODE_ROOT,
@@ -25,6 +25,7 @@ typedef struct Node {
     /* What no pivot can undo keeps the run from its other side: the one before it while it is
      * on the current path, and otherwise the one after it. */
     Run *other_side;
+    Waypoint *route; /* from the latest start to here */
     Stage stage_before;
     size_t serial, depth;
     size_t number; /* of its tableau, or of the next to be priced out, from the last start */

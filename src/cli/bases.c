@@ -1,0 +1,51 @@
+#include "explain/bases.h"
+#include "cli/commands.h"
+#include "cli/destination.h"
+#include "cli/input.h"
+
+static int write_bases(Destination *destination, Bases *bases, const Lesson *lesson) {
+    if (!destination_open(destination)) {
+        return EXIT_BAD_INPUT;
+    }
+    if (destination->format) {
+        const Telling telling = destination_tell(destination, lesson_title(lesson), lesson->view);
+        tell_bases(&telling, bases);
+    } else {
+        record_bases(destination->output.stream, bases, &destination->progress);
+    }
+    return destination_close(destination);
+}
+
+static int list_bases(Destination *destination, const Lesson *lesson) {
+    int status = EXIT_BAD_INPUT;
+    Text error = {0};
+    if (standard_form_fits(&lesson->problem, &error)) {
+        /* Bounds are rows here, so that every corner is a choice of columns. */
+        StandardForm *form = standard_form_new(
+            &lesson->problem, (FormOptions){.slack_names = lesson->settings.slack_names}, NULL);
+        Bases bases;
+        if (bases_init(&bases, form, &error)) {
+            status = write_bases(destination, &bases, lesson);
+            bases_clear(&bases);
+        }
+        standard_form_release(form);
+    }
+    if (error.length) {
+        complain("%s", text_string(&error));
+    }
+    text_clear(&error);
+    return status;
+}
+
+int command_bases(const Arguments *arguments) {
+    Destination destination;
+    Lesson lesson;
+    if (!destination_choose(&destination, arguments) || !input_read(&lesson, arguments)) {
+        return EXIT_BAD_INPUT;
+    }
+    const bool valid =
+        input_settings(&lesson.settings, arguments) && input_view(&lesson.view, arguments);
+    const int status = valid ? list_bases(&destination, &lesson) : EXIT_BAD_INPUT;
+    lesson_clear(&lesson);
+    return status;
+}

@@ -1,0 +1,240 @@
+#include "explain/bases.h"
+
+#include "explain/record.h"
+#include "explain/wording.h"
+#include "stepper/words.h"
+
+/* Up to this many columns each has its own in the table, and up to this many variables a point is
+ * a plain list of numbers. */
+enum { MOST_SPREAD = 6, MOST_UNNAMED = 8, ROWS_PER_PAGE = 100, MOST_BESIDE_A_TABLEAU = 35 };
+
+static const char *const kind_names[BASIS_KIND_COUNT] = {"singular", "infeasible", "feasible",
+                                                         "optimal"};
+
+/* Whether the table gives every column's value, among which the point can be read. */
+static bool spreads(const Bases *bases) {
+    bool plain = bases->columns <= MOST_SPREAD;
+    for (size_t j = 0; plain && j < bases->form->problem.variables.count; j++) {
+        plain = bases->form->substitutions[j].kind == CHANGE_NONE;
+    }
+    return plain;
+}
+
+static void add_columns(Table *table, const Bases *bases) {
+    const Problem *problem = &bases->form->problem;
+    table_add_headed(table, ALIGN_RIGHT, "");
+    table_add_headed(table, ALIGN_LEFT, "basis");
+    for (size_t j = 0; spreads(bases) && j < bases->columns; j++) {
+        table_add_headed(table, ALIGN_RIGHT, "%v", column_name(bases->form, j));
+    }
+    if (!spreads(bases)) {
+        Phrase *head = &table_add_column(table, ALIGN_LEFT)->cells[0].phrase;
+        const bool named = problem->variables.count > MOST_UNNAMED;
+        say(head, named ? "point" : "$($");
+        for (size_t j = 0; !named && j < problem->variables.count; j++) {
+            say(head, j ? "$, %v$" : "%v", problem->variables.items[j].name);
+        }
+        say(head, named ? "" : "$)$");
+    }
+    table_add_headed(table, ALIGN_RIGHT, "%v", bases->form->objective_name);
+    table_add_headed(table, ALIGN_LEFT, "kind");
+    table->columns.items[1].is_header = true;
+    table->columns.items[2].rule_before = true;
+    table->columns.items[table->columns.count - 2].rule_before = true;
+}
+
+static Cell *cell_of(const Table *table, size_t row, size_t column) {
+    return &table->columns.items[column].cells[row];
+}
+
+static void fill_values(const Table *table, size_t row, const Bases *bases,
+                        const BasicSolution *solution) {
+    const Problem *problem = &bases->form->problem;
+    for (size_t j = 0; spreads(bases) && j < bases->columns; j++) {
+        Cell *cell = cell_of(table, row, 2 + j);
+        say(&cell->phrase, "%q", solution->values.at[j]);
+        cell->marks = !tableau_is_basic(&bases->tableau, j) ? MARK_QUIET
+                      : mpq_sgn(solution->values.at[j]) < 0 ? MARK_WRONG
+                                                            : 0;
+    }
+    if (!spreads(bases) && problem->variables.count > MOST_UNNAMED) {
+        say_point(&cell_of(table, row, 2)->phrase, problem, &solution->point);
+    } else if (!spreads(bases)) {
+        say_vector(&cell_of(table, row, 2)->phrase, &solution->point);
+    }
+    say(&cell_of(table, row, table->columns.count - 2)->phrase, "%q", solution->objective);
+}
+
+static void fill_kind(Cell *cell, const Bases *bases, const BasicSolution *solution) {
+    const bool feasible = solution->kind >= BASIS_FEASIBLE;
+    const size_t witness = feasible ? solution->degenerate : solution->violated;
+    say(&cell->phrase, feasible && witness != NONE ? "%s, degenerate" : "%s",
+        kind_names[solution->kind]);
+    if (witness != NONE && (!spreads(bases) || bases->form->options.bounded)) {
+        say(&cell->phrase, ": $%v = %q$", column_name(bases->form, witness),
+            solution->values.at[witness]);
+    }
+    cell->marks = solution->kind == BASIS_OPTIMAL ? MARK_GOOD : feasible ? 0 : MARK_QUIET;
+}
+
+void bases_table(Table *table, Bases *bases, size_t first, size_t count, size_t current,
+                 BasesTally *tally) {
+    first = size_min(first, bases->count);
+    count = size_min(count, bases->count - first);
+    table_init(table, TABLE_LIST, count + 1);
+    table->more_above = first > 0;
+    table->more_below = first + count < bases->count;
+    add_columns(table, bases);
+    for (size_t row = 1; row <= count; row++) {
+        const size_t index = first + row - 1;
+        BasicSolution solution;
+        basic_solution_init(&solution, bases, index);
+        table->rows[row].subject = index;
+        say(&cell_of(table, row, 0)->phrase, index == current ? "$→ %z$" : "%z", index + 1);
+        for (size_t k = 0; k < bases->size; k++) {
+            say(&cell_of(table, row, 1)->phrase, k ? " %v" : "%v",
+                column_name(bases->form, solution.columns[k]));
+        }
+        if (solution.kind != BASIS_SINGULAR) {
+            fill_values(table, row, bases, &solution);
+        }
+        fill_kind(cell_of(table, row, table->columns.count - 1), bases, &solution);
+        if (tally) {
+            bases_tally_add(tally, &solution);
+        }
+        basic_solution_clear(&solution);
+    }
+}
+
+void bases_write_move(Text *out, const Bases *bases, size_t index) {
+    size_t *columns = bases_columns(bases, index);
+    text_add(out, "basis");
+    for (size_t k = 0; k < bases->size; k++) {
+        words_append(out, column_name(bases->form, columns[k]));
+    }
+    free(columns);
+}
+
+void say_bases_heading(Phrase *phrase, const Bases *bases) {
+    const size_t redundant = bases->form->equations.count - bases->size;
+    if (bases->count == 0) {
+        say_next(phrase, "The equations contradict each other, so there is no basic solution.");
+        return;
+    }
+    if (redundant) {
+        say_next(phrase, "%n %s from the others.", redundant, "equation",
+                 redundant == 1 ? "follows" : "follow");
+    }
+    say_next(phrase, "There %s %n to choose %z of the %n as a basis.",
+             bases->count == 1 ? "is" : "are", bases->count, "way", bases->size, bases->columns,
+             "column");
+    say_next(phrase, bases->form->options.bounded
+                         ? "The others are set to 0 here; at their upper bounds they give more."
+                         : "The others are set to 0.");
+}
+
+static void say_totals(Phrase *phrase, const Bases *bases, const BasesTally *tally) {
+    const size_t optimal = tally->of_kind[BASIS_OPTIMAL];
+    const size_t feasible = tally->of_kind[BASIS_FEASIBLE] + optimal;
+    say_next(phrase, "In all: %z feasible", feasible);
+    if (tally->degenerate) {
+        say(phrase, " (%z degenerate)", tally->degenerate);
+    }
+    say(phrase, ", %z infeasible and %z singular.", tally->of_kind[BASIS_INFEASIBLE],
+        tally->of_kind[BASIS_SINGULAR]);
+    if (tally->of_kind[BASIS_SINGULAR]) {
+        say_next(phrase, "Singular columns are dependent, so they fix no point.");
+    }
+    if (bases->verdict.status == STATUS_OPTIMAL) {
+        say_next(phrase, "The optimum is $%v = %q$", bases->form->objective_name,
+                 bases->verdict.objective);
+        say(phrase, optimal ? ", at %z of them." : ".", optimal);
+    } else {
+        say_next(phrase, bases->verdict.status == STATUS_UNBOUNDED
+                             ? "None is optimal: the problem is unbounded."
+                             : "The problem is infeasible.");
+    }
+}
+
+void explain_bases(Page *page, const Run *run) {
+    Bases bases;
+    Text error = {0};
+    if (!bases_init(&bases, run->form, &error)) {
+        page_say(page, TONE_ASIDE, "%s.", text_string(&error));
+        text_clear(&error);
+        return;
+    }
+    say_bases_heading(page_paragraph(page, TONE_PLAIN), &bases);
+    const size_t current = run->interior ? NONE : bases_find(&bases, &run->tableau);
+    if (bases.count) {
+        bases_table(&page_add(page, BLOCK_TABLE)->table, &bases, 0, MOST_BESIDE_A_TABLEAU, current,
+                    NULL);
+    }
+    if (bases.count > MOST_BESIDE_A_TABLEAU) {
+        page_say(page, TONE_ASIDE, "These are the first %z.", (size_t)MOST_BESIDE_A_TABLEAU);
+    }
+    bases_clear(&bases);
+}
+
+void tell_bases(const Telling *telling, Bases *bases) {
+    BasesTally tally = {0};
+    Page page = {0};
+    say(&page.heading, "Basic solutions");
+    say_bases_heading(page_paragraph(&page, TONE_PLAIN), bases);
+    for (size_t first = 0; first < bases->count; first += ROWS_PER_PAGE) {
+        if (first > 0 && (!telling_put(telling, &page) || !progress_step(telling->progress))) {
+            return;
+        }
+        Table *table = &page_add(&page, BLOCK_TABLE)->table;
+        bases_table(table, bases, first, ROWS_PER_PAGE, NONE, &tally);
+        table->more_above = table->more_below = false;
+    }
+    if (bases->count) {
+        say_totals(page_paragraph(&page, TONE_PLAIN), bases, &tally);
+    }
+    telling_put(telling, &page);
+}
+
+static void record_solution(Text *out, const Bases *bases, const BasicSolution *solution) {
+    json_raw(out, "{\"basis\": [");
+    for (size_t k = 0; k < bases->size; k++) {
+        json_string(out, column_name(bases->form, solution->columns[k]));
+    }
+    text_add(out, "]");
+    json_key(out, "kind");
+    json_string(out, kind_names[solution->kind]);
+    if (solution->kind != BASIS_SINGULAR) {
+        json_key(out, "degenerate");
+        json_bool(out, solution->degenerate != NONE);
+        json_key(out, "solution");
+        json_vector(out, &solution->values);
+        json_key(out, "values");
+        json_by_variable(out, &bases->form->problem, &solution->point);
+        json_key(out, "objective");
+        json_rational(out, solution->objective);
+    }
+    text_add(out, "}");
+}
+
+void record_bases(FILE *stream, Bases *bases, Progress *progress) {
+    Text out = {0};
+    json_raw(&out, "{\"version\": %d, \"columns\": [", JSON_VERSION);
+    for (size_t j = 0; j < bases->columns; j++) {
+        json_string(&out, column_name(bases->form, j));
+    }
+    text_add(&out, "]");
+    json_key(&out, "status");
+    json_string(&out, status_name(bases->verdict.status));
+    fprintf(stream, "%s, \"bases\": [", text_string(&out));
+    for (size_t index = 0; index < bases->count && !ferror(stream) && progress_step(progress);
+         index++) {
+        BasicSolution solution;
+        basic_solution_init(&solution, bases, index);
+        text_truncate(&out, 0);
+        record_solution(&out, bases, &solution);
+        fprintf(stream, "%s\n%s", index ? "," : "", text_string(&out));
+        basic_solution_clear(&solution);
+    }
+    fputs("]}\n", stream);
+    text_clear(&out);
+}

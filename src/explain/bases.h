@@ -1,0 +1,25 @@
+/* The list of basic solutions: as a table, as pages and as JSON. */
+#ifndef PIVOTLAB_EXPLAIN_BASES_H
+#define PIVOTLAB_EXPLAIN_BASES_H
+
+#include <stdio.h>
+
+#include "explain/transcript.h"
+#include "geometry/bases.h"
+
+/* Initialises a list of up to `count` choices from `first` on, each with its index as the row's
+ * subject. The choice `current`, which may be NONE, is marked. `tally` may be NULL. */
+void bases_table(Table *table, Bases *bases, size_t first, size_t count, size_t current,
+                 BasesTally *tally);
+/* Appends the move that goes to a choice's tableau. Playing it refuses a singular choice. */
+void bases_write_move(Text *out, const Bases *bases, size_t index);
+/* What the list holds: "Choosing 3 of the 5 columns …". */
+void say_bases_heading(Phrase *phrase, const Bases *bases);
+
+/* The list for a run's problem, cut to what a page can hold; or why there is none. */
+void explain_bases(Page *page, const Run *run);
+/* Streams the whole list and its totals. */
+void tell_bases(const Telling *telling, Bases *bases);
+void record_bases(FILE *stream, Bases *bases, Progress *progress);
+
+#endif

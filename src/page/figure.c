@@ -1,0 +1,76 @@
+#include "page/figure.h"
+
+#include <math.h>
+
+Shape *figure_add(Figure *figure, ShapeKind kind, Role role, Coords from, Coords to) {
+    Shape *shape = ARRAY_PUSH(figure->shapes);
+    *shape = (Shape){.kind = kind, .role = role, .from = from, .to = to};
+    return shape;
+}
+
+Phrase *figure_caption(Figure *figure, ShapeKind kind, Role role) {
+    Caption *caption = ARRAY_PUSH(figure->legend);
+    *caption = (Caption){.kind = kind, .role = role};
+    return &caption->words;
+}
+
+static void axis_clear(Axis *axis) {
+    phrase_clear(&axis->name);
+    for (size_t k = 0; k < axis->ticks.count; k++) {
+        phrase_clear(&axis->ticks.items[k].label);
+    }
+    free(axis->ticks.items);
+}
+
+void figure_clear(Figure *figure) {
+    axis_clear(&figure->across);
+    axis_clear(&figure->up);
+    for (size_t k = 0; k < figure->shapes.count; k++) {
+        Shape *shape = &figure->shapes.items[k];
+        free(shape->outline.items);
+        phrase_clear(&shape->label);
+        phrase_clear(&shape->tag);
+    }
+    free(figure->shapes.items);
+    for (size_t k = 0; k < figure->legend.count; k++) {
+        phrase_clear(&figure->legend.items[k].words);
+    }
+    free(figure->legend.items);
+    phrase_clear(&figure->description);
+    *figure = (Figure){0};
+}
+
+void figure_show_decimals(Figure *figure, size_t places, bool beside) {
+    for (size_t k = 0; k < figure->shapes.count; k++) {
+        phrase_show_decimals(&figure->shapes.items[k].label, places, beside);
+    }
+    for (size_t k = 0; k < figure->legend.count; k++) {
+        phrase_show_decimals(&figure->legend.items[k].words, places, beside);
+    }
+    phrase_show_decimals(&figure->description, places, beside);
+}
+
+/* Unlike hypot(), sqrt() is rounded in the same way everywhere. */
+double coords_distance(Coords from, Coords to) {
+    return sqrt((to.x - from.x) * (to.x - from.x) + (to.y - from.y) * (to.y - from.y));
+}
+
+Coords coords_heading(Coords from, Coords to) {
+    const double length = coords_distance(from, to);
+    return length > 0 ? (Coords){(to.x - from.x) / length, (to.y - from.y) / length}
+                      : (Coords){1, 0};
+}
+
+double coords_side(Coords spot, Coords from, Coords to) {
+    return (to.x - from.x) * (spot.y - from.y) - (to.y - from.y) * (spot.x - from.x);
+}
+
+bool area_holds(const Shape *area, Coords spot) {
+    const size_t count = area->outline.count;
+    for (size_t k = 0; k < count; k++) {
+        if (coords_side(spot, area->outline.items[k], area->outline.items[(k + 1) % count]) < 0) {
+            return false;
+        }
+    }
+    return count > 2;
+}

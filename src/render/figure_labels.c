@@ -1,0 +1,280 @@
+#include "render/figure_labels.h"
+
+#include <math.h>
+
+/* What it costs to cover a cell. */
+enum { COST_SHADE = 1, COST_FAINT = 12, COST_LINE = 40, COST_BOLD = 120, TAKEN = 255 };
+
+typedef struct {
+    const Figure *figure;
+    const Board *board;
+    unsigned char *costs;
+} Placer;
+
+typedef struct {
+    Label label;
+    double cost;
+} Bid;
+
+static unsigned char *cell_at(const Placer *placer, Coords spot) {
+    const Board *board = placer->board;
+    const bool inside = spot.x >= 0 && spot.y >= 0 && spot.x < (double)board->columns &&
+                        spot.y < (double)board->rows;
+    return inside ? &placer->costs[(size_t)spot.y * board->columns + (size_t)spot.x] : NULL;
+}
+
+static void charge(const Placer *placer, Coords spot, unsigned char cost) {
+    unsigned char *cell = cell_at(placer, spot);
+    if (cell && *cell < cost) {
+        *cell = cost;
+    }
+}
+
+static void charge_line(const Placer *placer, Coords from, Coords to, unsigned char cost) {
+    from = board_spot(placer->board, from);
+    to = board_spot(placer->board, to);
+    const size_t steps = 1 + (size_t)(2 * coords_distance(from, to));
+    for (size_t k = 0; k <= steps; k++) {
+        charge(placer, coords_between(from, to, (double)k / (double)steps), cost);
+    }
+}
+
+static void charge_around(const Placer *placer, Coords centre, int radius, unsigned char cost) {
+    for (int y = -radius; y <= radius; y++) {
+        for (int x = -radius; x <= radius; x++) {
+            charge(placer, (Coords){centre.x + x, centre.y + y}, cost);
+        }
+    }
+}
+
+static void charge_area(const Placer *placer, const Shape *area) {
+    const Board *board = placer->board;
+    for (size_t y = 0; y < board->rows; y++) {
+        for (size_t x = 0; x < board->columns; x++) {
+            const Coords cell = {(double)x + 0.5, (double)y + 0.5};
+            if (area_holds(area, (Coords){(cell.x - board->origin.x) / board->size.x,
+                                          (cell.y - board->origin.y) / board->size.y})) {
+                charge(placer, cell, COST_SHADE);
+            }
+        }
+    }
+}
+
+static void charge_shape(const Placer *placer, const Shape *shape) {
+    const Role role = shape->role;
+    const int radius = (int)placer->board->dot_radius;
+    if (shape->kind == SHAPE_AREA) {
+        charge_area(placer, shape);
+    } else if (shape->kind == SHAPE_DOT) {
+        charge_around(placer, board_spot(placer->board, shape->from),
+                      role == ROLE_LATTICE ? 0 : radius, role == ROLE_LATTICE ? COST_BOLD : TAKEN);
+    } else if (shape_is_stroke(shape->kind)) {
+        const bool faint = role == ROLE_CUT || role == ROLE_HIDDEN;
+        charge_line(placer, shape->from, shape->to,
+                    role >= ROLE_RIVAL  ? TAKEN
+                    : role == ROLE_EDGE ? COST_BOLD
+                    : faint             ? COST_FAINT
+                                        : COST_LINE);
+    }
+}
+
+/* The middle of one of the cells that a label covers. */
+static Coords label_cell(const Label *label, double height, int along, int across) {
+    const Coords spot = coords_moved(label->centre, label->along, along + 0.5 - label->length / 2);
+    return coords_moved(spot, coords_left(label->along), across + 0.5 - height / 2);
+}
+
+/* Per unit of its height, so that the same limits serve every grid. */
+static double covering_cost(const Placer *placer, const Label *label) {
+    const double height = placer->board->line_height;
+    double cost = 0;
+    for (int across = 0; across < height; across++) {
+        for (int along = 0; along < label->length; along++) {
+            const unsigned char *cell = cell_at(placer, label_cell(label, height, along, across));
+            if (!cell || *cell == TAKEN) {
+                return INFINITY;
+            }
+            cost += *cell == COST_SHADE ? 6 / label->length : *cell;
+        }
+    }
+    return cost / height;
+}
+
+static void take(const Placer *placer, Label label) {
+    label.length += 2;
+    const double height = placer->board->line_height;
+    for (int across = 0; across < height; across++) {
+        for (int along = 0; along < label.length; along++) {
+            charge_around(placer, label_cell(&label, height, along, across),
+                          placer->board->is_print, TAKEN);
+        }
+    }
+}
+
+static void offer(Bid *best, const Placer *placer, Label label, double cost) {
+    if (cost >= best->cost) {
+        return;
+    }
+    if (!placer->board->is_print) {
+        label.centre.x = floor(label.centre.x - label.length / 2 + 0.5) + label.length / 2;
+        label.centre.y = floor(label.centre.y) + 0.5;
+    }
+    cost += covering_cost(placer, &label);
+    if (cost < best->cost) {
+        *best = (Bid){label, cost};
+    }
+}
+
+/* Level, and touching the spot with a side or a corner. */
+static void offer_around(Bid *best, const Placer *placer, Label label, Coords spot, double cost) {
+    static const Coords ways[] = {{1, 1},  {1, 0},  {0, 1},  {-1, 1},
+                                  {-1, 0}, {1, -1}, {0, -1}, {-1, -1}};
+    const Board *board = placer->board;
+    for (size_t k = 0; k < COUNT_OF(ways); k++) {
+        const double closer = ways[k].x != 0 && ways[k].y != 0 ? 0.6 : 1;
+        label.centre =
+            (Coords){spot.x + ways[k].x * (label.length / 2 + closer * board->gap.x),
+                     spot.y + ways[k].y * (board->line_height / 2 + closer * board->gap.y)};
+        offer(best, placer, label, cost + (double)k / 4);
+        label.centre.x += ways[k].x * board->gap.x;
+        offer(best, placer, label, cost + 8 + (double)k / 4);
+    }
+}
+
+/* A label at a spot that another line passes too could be taken for that line's. */
+static double doubt_at(const Placer *placer, const Shape *shape, Coords spot) {
+    const Board *board = placer->board;
+    double doubt = 0;
+    for (size_t k = 0; k < placer->figure->shapes.count; k++) {
+        const Shape *other = &placer->figure->shapes.items[k];
+        if (other != shape && shape_is_stroke(other->kind) && other->label.count) {
+            const Coords from = board_spot(board, other->from);
+            const Coords to = board_spot(board, other->to);
+            const double distance =
+                fabs(coords_side(spot, from, to)) / (coords_distance(from, to) + 1);
+            doubt = fmax(doubt, 14 - 7 * distance / board->line_height);
+        }
+    }
+    return doubt;
+}
+
+static void offer_along(Bid *best, const Placer *placer, Label label, const Shape *shape) {
+    enum { STOPS = 20 };
+    const Board *board = placer->board;
+    const Coords from = board_spot(board, shape->from);
+    const Coords to = board_spot(board, shape->to);
+    const double length = coords_distance(from, to);
+    for (int k = 1; k < STOPS; k++) {
+        const double part = (double)k / STOPS;
+        const Coords spot = coords_between(from, to, part);
+        const double cost = doubt_at(placer, shape, spot) + 2 * fabs(part - 0.5);
+        if (!board->is_print && label.words == &shape->tag) {
+            label.centre = spot;
+            offer(best, placer, label, cost - COST_LINE * fmin(label.length, 3));
+        } else if (!board->is_print) {
+            offer_around(best, placer, label, spot, cost);
+        } else if (fmin(part, 1 - part) * length >= label.length / 3) {
+            const bool forward = to.x > from.x || (to.x == from.x && to.y > from.y);
+            label.along = forward ? coords_heading(from, to) : coords_heading(to, from);
+            const Coords left = coords_left(coords_heading(from, to));
+            const double distance = board->line_height / 2 + 1;
+            label.centre = coords_moved(spot, left, -distance);
+            offer(best, placer, label, cost);
+            label.centre = coords_moved(spot, left, distance);
+            offer(best, placer, label, cost + 5);
+        }
+    }
+}
+
+static bool place(Labels *labels, const Placer *placer, const Shape *shape, const Phrase *words,
+                  double most_cost) {
+    const Board *board = placer->board;
+    Label label = {
+        words, shape->role, board_spot(board, shape->from), {1, 0}, board->measure(words)};
+    Bid best = {.cost = most_cost};
+    if (label.length > (double)board->columns) {
+        return false;
+    }
+    if (shape_is_stroke(shape->kind)) {
+        offer_along(&best, placer, label, shape);
+    } else if (shape->kind == SHAPE_LABEL && shape->role != ROLE_AXIS) {
+        offer(&best, placer, label, 0);
+    } else {
+        offer_around(&best, placer, label, label.centre, 0);
+    }
+    if (best.label.words) {
+        take(placer, best.label);
+        *ARRAY_PUSH(labels->placed) = best.label;
+    }
+    return best.label.words != NULL;
+}
+
+static void label_shape(Labels *labels, const Placer *placer, const Shape *shape) {
+    const bool is_vital = shape->role == ROLE_AXIS || shape->role >= ROLE_BEST;
+    const double most_cost = shape_is_stroke(shape->kind) ? COST_LINE
+                             : is_vital                   ? 8 * COST_LINE
+                                                          : 4 * COST_LINE;
+    const bool wants_tag = shape->kind == SHAPE_LABEL && shape->tag.count;
+    if ((wants_tag || !place(labels, placer, shape, &shape->label, most_cost)) &&
+        shape->tag.count) {
+        place(labels, placer, shape, &shape->tag, 2 * COST_LINE);
+        *ARRAY_PUSH(labels->legend) = (Caption){SHAPE_LABEL, shape->role, shape->label};
+    }
+}
+
+void labels_init(Labels *labels, const Figure *figure, const Board *board) {
+    static const Role order[] = {ROLE_AXIS,     ROLE_HERE,   ROLE_WRONG,      ROLE_NEXT,
+                                 ROLE_BEST,     ROLE_CORNER, ROLE_CONSTRAINT, ROLE_LEVEL,
+                                 ROLE_APPROACH, ROLE_PATH};
+    *labels = (Labels){0};
+    for (size_t k = 0; k < figure->legend.count; k++) {
+        *ARRAY_PUSH(labels->legend) = figure->legend.items[k];
+    }
+    const Placer placer = {figure, board, NEW(unsigned char, board->columns * board->rows)};
+    for (size_t k = 0; k < figure->shapes.count; k++) {
+        charge_shape(&placer, &figure->shapes.items[k]);
+    }
+    if (figure->framed) {
+        charge_line(&placer, (Coords){0, 0}, (Coords){1, 0}, TAKEN);
+        charge_line(&placer, (Coords){0, 0}, (Coords){0, 1}, TAKEN);
+    }
+    for (size_t turn = 0; turn < COUNT_OF(order); turn++) {
+        for (size_t k = 0; k < figure->shapes.count; k++) {
+            const Shape *shape = &figure->shapes.items[k];
+            if (shape->role == order[turn] && shape->label.count) {
+                label_shape(labels, &placer, shape);
+            }
+        }
+    }
+    free(placer.costs);
+}
+
+void labels_clear(Labels *labels) {
+    free(labels->placed.items);
+    free(labels->legend.items);
+}
+
+size_t axis_stride(const Axis *axis, double length, double room) {
+    if (axis->ticks.count < 2) {
+        return 1;
+    }
+    const double spacing = (axis->ticks.items[1].at - axis->ticks.items[0].at) * length;
+    return (size_t)fmax(1, fmin(ceil(room / spacing), (double)axis->ticks.count));
+}
+
+size_t axis_first(const Axis *axis, size_t stride) {
+    for (size_t k = 0; k < axis->ticks.count; k++) {
+        if (axis->ticks.items[k].is_zero) {
+            return k % stride;
+        }
+    }
+    return 0;
+}
+
+double axis_widest(const Axis *axis, double (*measure)(const Phrase *phrase)) {
+    double widest = 0;
+    for (size_t k = 0; k < axis->ticks.count; k++) {
+        widest = fmax(widest, measure(&axis->ticks.items[k].label));
+    }
+    return widest;
+}
