@@ -23,6 +23,7 @@ const OptionKind option_kinds[] = {
     {"decimals", "N", "show fractions to N places, marked where rounded"},
     {"beside", NULL, "with --decimals, keep the fractions too"},
     {"detail", "LEVEL", "normal, brief (tableaux only) or full (all the arithmetic)"},
+    {"dual", NULL, "add the dual dictionary to each tableau, and the duals at the end"},
     {"sensitivity", NULL, "add shadow prices, reduced costs and ranges"},
     {"format", "NAME", "text, json, markdown, latex, beamer or html"},
     {"fragment", NULL, "latex or beamer without the preamble, for \\input"},

@@ -14,7 +14,9 @@ static void write_transcript(Destination *destination, Lesson *lesson) {
     walker_init(&walker, &lesson->stepper, follows_script ? &lesson->script : &path, !lesson->stops,
                 true);
     if (destination->format) {
-        const Telling telling = destination_tell(destination, lesson_title(lesson), lesson->view);
+        Telling telling = destination_tell(destination, lesson_title(lesson), lesson->view);
+        telling.dual = argument(destination->arguments, "dual") != NULL;
+        telling.sensitivity = argument(destination->arguments, "sensitivity") != NULL;
         tell_transcript(&telling, lesson, &walker);
     } else {
         record_transcript(destination->output.stream, &walker, NULL, &destination->progress);
@@ -23,10 +25,18 @@ static void write_transcript(Destination *destination, Lesson *lesson) {
     tour_clear(&path);
 }
 
+static bool extras_suit_format(const Destination *destination) {
+    const bool dual = argument(destination->arguments, "dual") != NULL;
+    return destination->format || !(dual || argument(destination->arguments, "sensitivity")) ||
+           complain("--%s does not apply to a transcript in json; use `pivotlab %s`",
+                    dual ? "dual" : "sensitivity", dual ? "dual" : "solve --sensitivity");
+}
+
 int command_transcript(const Arguments *arguments) {
     Destination destination;
     Lesson lesson;
-    if (!destination_choose(&destination, arguments) || !input_read(&lesson, arguments)) {
+    if (!destination_choose(&destination, arguments) || !extras_suit_format(&destination) ||
+        !input_read(&lesson, arguments)) {
         return EXIT_BAD_INPUT;
     }
     lesson.walked_on = true;

@@ -119,7 +119,7 @@ static void fill_start(Table *table, size_t line, const Mirror *mirror, size_t c
     say(&table->columns.items[1].cells[line].phrase, "$=$");
     say(&constant->phrase, "%a", &value);
     const bool leaves = column != NONE && column == mirror->moment->step.column;
-    name->marks = leaves ? MARK_ARROW_OUT : 0;
+    name->marks = (column != NONE ? MARK_WORKED : 0) | (leaves ? MARK_ARROW_OUT : 0);
     constant->marks = MARK_WORKED | (leaves ? MARK_LEAVING : 0);
     amount_clear(&value);
 }
@@ -230,6 +230,19 @@ static void say_primes(Phrase *phrase, const Problem *dual) {
     }
 }
 
+static void say_slack_legend(Phrase *phrase, const Mirror *mirror) {
+    for (size_t k = 0; k < mirror->nonbasic.count; k++) {
+        const size_t column = mirror->nonbasic.items[k];
+        if (restriction_of(mirror, column) == NONE) {
+            say(phrase, " ");
+            say_partner(phrase, mirror, column);
+            say(phrase, " is the slack of the dual constraint for %v.",
+                moment_column(mirror->moment, column));
+            return;
+        }
+    }
+}
+
 void explain_dual_dictionary(Page *page, const Moment *moment, Window window) {
     const char *reason = obstacle(moment->run);
     if (reason) {
@@ -240,7 +253,12 @@ void explain_dual_dictionary(Page *page, const Moment *moment, Window window) {
     mirror_init(&mirror, moment);
     add_dictionary(page, &mirror, window);
     Phrase *phrase = page_paragraph(page, TONE_PLAIN);
+    page->blocks.items[page->blocks.count - 1]->appears =
+        moment->step.kind == STEP_PIVOT ? BEAT_PIVOT : BEAT_REST;
     say_mirrored_step(phrase, &mirror);
+    if (moment->run->stage.pivots == 0) {
+        say_slack_legend(phrase, &mirror);
+    }
     say_primes(phrase, &mirror.pair.dual);
     mirror_clear(&mirror);
 }

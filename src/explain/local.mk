@@ -59,5 +59,6 @@ libpivotlab_a_SOURCES += \
   src/explain/working.h
 
 run_tests_SOURCES += \
+  tests/explain/duality_test.c \
   tests/explain/pages_test.c \
   tests/explain/sentences_test.c

@@ -4,8 +4,10 @@
 
 #include "explain/bases.h"
 #include "explain/conclusion.h"
+#include "explain/duality.h"
 #include "explain/picture.h"
 #include "explain/reasons.h"
+#include "explain/sensitivity.h"
 #include "explain/sheet.h"
 #include "explain/situation.h"
 #include "explain/statement.h"
@@ -50,7 +52,7 @@ typedef struct {
     Operations operations; /* that made it */
     bool returned;         /* it was reached by going back */
     /* What a lesson has asked for at any of those nodes. */
-    bool shows_picture, shows_bases, asks;
+    bool shows_picture, shows_bases, shows_dual, shows_sensitivity, asks;
 } Teller;
 
 static void add_operations_paragraph(Page *page, const Operations *operations) {
@@ -90,6 +92,8 @@ static void add_arrival(Teller *teller, const Moment *moment) {
         explain_narration(page, stop->narration);
         teller->shows_picture = teller->shows_picture || stop->show == SHOW_PICTURE;
         teller->shows_bases = teller->shows_bases || stop->show == SHOW_BASES;
+        teller->shows_dual = teller->shows_dual || stop->show == SHOW_DUAL;
+        teller->shows_sensitivity = teller->shows_sensitivity || stop->show == SHOW_SENSITIVITY;
         teller->asks = teller->asks || stop->ask != ASK_NOTHING;
     }
     if (stop && stop->ask != ASK_NOTHING) {
@@ -111,6 +115,29 @@ static void add_reasons(Teller *teller, const Moment *moment, Leg leg) {
     if (moment->view.detail == DETAIL_FULL) {
         explain_arithmetic(page, moment, &teller->operations);
     }
+}
+
+static void add_duality(Teller *teller, const Moment *moment) {
+    Page *page = &teller->page;
+    if (teller->shows_dual || teller->telling->dual) {
+        page_say(page, TONE_SUBHEADING, "The dual");
+        explain_dual_dictionary(page, moment, (Window){0});
+    }
+    if (!teller->shows_dual && !teller->shows_sensitivity) {
+        return;
+    }
+    Conclusion conclusion;
+    walker_conclude(&conclusion, teller->walker);
+    const StandardForm *form = moment->run->form;
+    if (teller->shows_dual && status_is_answer(conclusion.verdict.status)) {
+        explain_duals_at_optimum(page, moment, &conclusion.verdict);
+    }
+    if (teller->shows_sensitivity) {
+        page_say(page, TONE_SUBHEADING, "Sensitivity");
+        explain_sensitivity(page, &form->problem, &conclusion.verdict, form->objective_name);
+    }
+    conclusion_clear(&conclusion);
+    teller->shows_dual = teller->shows_sensitivity = false;
 }
 
 static void add_shows(Teller *teller, const Moment *moment) {
@@ -140,6 +167,7 @@ static bool tell_leg(Teller *teller) {
         operations_clear(&teller->operations);
         operations_init(&teller->operations, &moment);
         add_reasons(teller, &moment, leg);
+        add_duality(teller, &moment);
         add_shows(teller, &moment);
         if (!telling_put(teller->telling, &teller->page)) {
             return false;
@@ -161,6 +189,24 @@ static bool tell_leg(Teller *teller) {
     return true;
 }
 
+static void tell_duals_and_ranges(const Telling *telling, const Walker *walker,
+                                  const Verdict *verdict) {
+    const Moment moment = moment_at(walker->stepper, telling->view);
+    const StandardForm *form = moment.run->form;
+    if (telling->dual) {
+        Page page = {.kind = PAGE_CONCLUSION};
+        say(&page.heading, "Duality");
+        explain_duals_at_optimum(&page, &moment, verdict);
+        telling_put(telling, &page);
+    }
+    if (telling->sensitivity) {
+        Page page = {.kind = PAGE_CONCLUSION};
+        say(&page.heading, "Sensitivity");
+        explain_sensitivity(&page, &form->problem, verdict, form->objective_name);
+        telling_put(telling, &page);
+    }
+}
+
 static void tell_conclusion(const Telling *telling, const Lesson *lesson, const Walker *walker) {
     const Run *run = &walker->stepper->run;
     Conclusion conclusion;
@@ -169,12 +215,16 @@ static void tell_conclusion(const Telling *telling, const Lesson *lesson, const 
     say(&page.heading, "Conclusion");
     explain_conclusion(&page, &conclusion, &run->form->problem, run->form->objective_name,
                        telling->view.detail);
-    conclusion_clear(&conclusion);
     if (telling->picture_at_end && picture_shows_region(run)) {
         picture_build_final(&page_add(&page, BLOCK_FIGURE)->figure, walker->stepper, telling->view,
                             (Camera){0});
     }
-    if (telling_put(telling, &page) && lesson->about[ABOUT_QUESTION]) {
+    const bool wanted = telling_put(telling, &page);
+    if (wanted) {
+        tell_duals_and_ranges(telling, walker, &conclusion.verdict);
+    }
+    conclusion_clear(&conclusion);
+    if (wanted && lesson->about[ABOUT_QUESTION]) {
         page.kind = PAGE_CONCLUSION;
         say(&page.heading, "Question");
         page_say(&page, TONE_QUESTION, "%s", lesson->about[ABOUT_QUESTION]);
