@@ -51,6 +51,7 @@ static const Reading tableaux[] = {
     {HEAD "s1 1 2 1 0 4\nz 1 1 0 0 7\n\ns1 1 2 1 0 4\nz 1 1 0 0 7", "6:1: second tableau", NULL},
     {"tableau max\nx1 s1 | rhs | ratio\ns1 | 1 | 4 | 4\nz | -1 0 | 0", "3:1: needs 3 numbers",
      NULL},
+    {"tableau max\nx1 ()\n2 1 4\n-3 0 0", "2:4: expected a name", NULL},
     {"tableau max\ncj 3 0\ncB basis x1 s1 rhs\n0 s1 1 1 4", "2:1: cj - zj layout", NULL},
     {"tableau max\ns1 = 4 - x1\nz = 3 x1", "1:1: dictionary", NULL},
 };

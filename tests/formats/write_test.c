@@ -13,7 +13,7 @@ static const char *const awkward_names[] = {
     "a b", "x'",     "all",  "to",    "max_", "café", "z",     "in",        "$x",  "x[1,2]",
     "x_j", "y",      "real", "a",     "#",    "xmax", "-",     "E",         "inf", "x10",
     "x2",  "bounds", "let",  "xy",    "s.t.", "the",  "RHS",   "1",         "é",   "x^2",
-    "",    "a.",     "(1)",  "signs", "M",    "a:b",  "int x", "variables",
+    " ",   "a.",     "(1)",  "signs", "M",    "a:b",  "int x", "variables",
 };
 
 static const char *awkward_name(Random *random) {

@@ -33,6 +33,10 @@ char *field_name(Reader *reader, Field field) {
         return NULL;
     }
     name_make_canonical(&reader->name);
+    if (reader->name.length == 0) {
+        reader_fail(reader, field.start, NULL, "expected a name");
+        return NULL;
+    }
     return string_copy(text_string(&reader->name));
 }
 
