@@ -38,6 +38,7 @@ include src/stepper/local.mk
 include src/page/local.mk
 include src/render/local.mk
 include src/explain/local.mk
+include src/tui/local.mk
 include src/cli/local.mk
 include lessons/course.mk
 include tests/support/local.mk

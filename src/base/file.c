@@ -43,6 +43,11 @@ bool file_is_folder(const char *path) {
     return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
+const char *file_base_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
 bool file_make_folders(const char *path, unsigned mode, Text *error) {
     char *partial = string_printf("%s/", path);
     bool made = true;

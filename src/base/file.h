@@ -10,6 +10,8 @@
 bool file_read(Text *bytes, const char *path, Text *error);
 bool file_exists(const char *path);
 bool file_is_folder(const char *path);
+/* The part after the last slash. */
+const char *file_base_name(const char *path);
 /* Makes a folder and its missing parents, with permissions `mode` less the umask. */
 bool file_make_folders(const char *path, unsigned mode, Text *error);
 

@@ -13,6 +13,8 @@ libpivotlab_a_SOURCES += \
   src/explain/duality_optimum.c \
   src/explain/effect.c \
   src/explain/ending.c \
+  src/explain/history.c \
+  src/explain/history.h \
   src/explain/iterate.c \
   src/explain/iterate.h \
   src/explain/layout.c \

@@ -111,7 +111,7 @@ void explain_step(Page *page, const Moment *moment, Beat beat) {
     }
 }
 
-void say_step_briefly(Phrase *phrase, const Moment *moment) {
+void say_step_named(Phrase *phrase, Step step, const StandardForm *form, size_t leaving) {
     static const char *const words[] = {
         [STEP_NONE] = "",
         [STEP_ITERATE] = "one more iteration",
@@ -122,13 +122,18 @@ void say_step_briefly(Phrase *phrase, const Moment *moment) {
         [STEP_HAND_OVER] = "primal pivots take over",
         [STEP_CROSS_OVER] = "crossover to an exact basis",
     };
-    const Step step = moment->step;
     if (step.kind == STEP_PIVOT) {
-        say(phrase, "%v enters, %v leaves", moment_column(moment, step.column),
-            moment_row(moment, step.row));
+        say(phrase, "%v enters, %v leaves", column_name(form, step.column),
+            column_name(form, leaving));
     } else if (step.kind == STEP_FLIP) {
-        say(phrase, "%v moves to its other bound", moment_column(moment, step.column));
+        say(phrase, "%v moves to its other bound", column_name(form, step.column));
     } else {
         say(phrase, "%s", words[step.kind]);
     }
+}
+
+void say_step_briefly(Phrase *phrase, const Moment *moment) {
+    const Step step = moment->step;
+    say_step_named(phrase, step, moment->run->form,
+                   step.kind == STEP_PIVOT ? moment->tableau->basis[step.row] : NONE);
 }

@@ -9,6 +9,7 @@
 void explain_step(Page *page, const Moment *moment, Beat beat);
 /* "x1 enters, s2 leaves", or the like for other steps; no full stop. */
 void say_step_briefly(Phrase *phrase, const Moment *moment);
+void say_step_named(Phrase *phrase, Step step, const StandardForm *form, size_t leaving);
 /* Whether the step breaks the method's own rules, beyond differing from the pivot rule. */
 bool step_is_poor(const Moment *moment);
 

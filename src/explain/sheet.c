@@ -65,8 +65,8 @@ static void sheet_init(Sheet *sheet, const Moment *moment, SheetOptions options)
                      .dual = dual};
     sheet->column = options.beat >= (dual ? BEAT_PIVOT : BEAT_CHOICE) ? step.column : NONE;
     sheet->row = options.beat >= (dual ? BEAT_CHOICE : BEAT_PIVOT) ? step.row : NONE;
-    const bool tested =
-        options.beat >= BEAT_RATIOS && moment_has_ratios(moment) && !options.operations_made;
+    const bool tested = !options.without_ratios && options.beat >= BEAT_RATIOS &&
+                        moment_has_ratios(moment) && !options.operations_made;
     sheet->has_dual_test = tested && dual && step.row != NONE;
     sheet->has_primal_test =
         tested && !dual && step.column != NONE && !tableau_is_basic(tableau, step.column);

@@ -17,6 +17,7 @@ typedef struct {
     bool compact;                 /* ratios without their working, and no row names */
     const Operations *operations; /* to stand beside their rows, or NULL */
     size_t operations_made;       /* if not 0: only so many, the last with its row marked */
+    bool without_ratios;          /* they would answer a question */
 } SheetOptions;
 
 /* Initialises the table. */

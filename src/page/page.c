@@ -67,12 +67,7 @@ void page_show_decimals(Page *page, size_t places, bool beside) {
     for (size_t k = 0; k < page->blocks.count; k++) {
         Block *block = page->blocks.items[k];
         phrase_show_decimals(&block->phrase, places, beside);
-        for (size_t j = 0; j < block->table.columns.count; j++) {
-            for (size_t i = 0; i < block->table.row_count; i++) {
-                phrase_show_decimals(&block->table.columns.items[j].cells[i].phrase, places,
-                                     beside);
-            }
-        }
+        table_show_decimals(&block->table, places, beside);
         for (size_t side = 0; side < block->sides.count; side++) {
             page_show_decimals(&block->sides.items[side], places, beside);
         }

@@ -40,6 +40,14 @@ Cell *table_add_headed(Table *table, Align align, const char *template, ...) {
     return cells + 1;
 }
 
+void table_show_decimals(Table *table, size_t places, bool beside) {
+    for (size_t j = 0; j < table->columns.count; j++) {
+        for (size_t i = 0; i < table->row_count; i++) {
+            phrase_show_decimals(&table->columns.items[j].cells[i].phrase, places, beside);
+        }
+    }
+}
+
 size_t table_column_width(const Table *table, size_t column) {
     size_t width = 0;
     for (size_t i = 0; i < table->row_count; i++) {

@@ -79,6 +79,9 @@ TableColumn *table_add_column(Table *table, Align align);
 Cell *table_add_headed(Table *table, Align align, const char *template, ...);
 void table_drop_last_column(Table *table);
 
+/* Applies phrase_show_decimals() to every cell. */
+void table_show_decimals(Table *table, size_t places, bool beside);
+
 size_t table_column_width(const Table *table, size_t column);
 /* About as wide as it would be in plain text. */
 size_t table_width(const Table *table);

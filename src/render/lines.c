@@ -93,6 +93,26 @@ void lines_place(Lines *lines, size_t first, size_t left, Lines *other) {
     lines_clear(other);
 }
 
+void line_trim(Line *line) {
+    while (line->text.length > 0 && line->text.bytes[line->text.length - 1] == ' ') {
+        text_truncate(&line->text, line->text.length - 1);
+        line->width--;
+    }
+    for (size_t k = 0; k < line->stretches.count; k++) {
+        line->stretches.items[k].end = size_min(line->stretches.items[k].end, line->text.length);
+    }
+}
+
+void lines_squeeze(Lines *lines, size_t height) {
+    for (size_t i = lines->count; i-- > 0 && lines->count > height;) {
+        Line *line = &lines->items[i];
+        if (strspn(text_string(&line->text), " ") == line->text.length) {
+            line_clear(line);
+            memmove(line, line + 1, (--lines->count - i) * sizeof *line);
+        }
+    }
+}
+
 static void print_line(FILE *stream, const Line *line, bool colour) {
     const char *text = text_string(&line->text);
     size_t length = line->text.length;

@@ -35,6 +35,8 @@ void lines_clear(Lines *lines);
 size_t lines_width(const Lines *lines);
 /* Moves the lines of `other` to the right of those from `first` on, starting at column `left`. */
 void lines_place(Lines *lines, size_t first, size_t left, Lines *other);
+/* Removes blank lines, the lowest first, until there are at most `height` lines or none is left. */
+void lines_squeeze(Lines *lines, size_t height);
 /* With `colour`, styles become escape sequences. Trailing spaces go. */
 void lines_print(FILE *stream, const Lines *lines, bool colour);
 
@@ -44,6 +46,8 @@ void line_repeat(Line *line, Style style, const char *text, size_t times);
 void line_pad_to(Line *line, size_t width);
 /* Appends the display columns [from, to) of another line. */
 void line_add_part(Line *line, const Line *other, size_t from, size_t to);
+/* Drops the spaces at its end. */
+void line_trim(Line *line);
 void line_clear(Line *line);
 
 #endif

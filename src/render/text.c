@@ -155,7 +155,8 @@ static bool needs_gap(const Block *before, const Block *block, TextOptions optio
         return true;
     }
     const bool both_formulas = before->tone == TONE_FORMULA && block->tone == TONE_FORMULA;
-    return block->tone == TONE_SUBHEADING || (!options.fitted && !both_formulas);
+    const bool follows_on = before->tone == block->tone || before->tone == TONE_SUBHEADING;
+    return block->tone == TONE_SUBHEADING || !(options.fitted ? follows_on : both_formulas);
 }
 
 void text_render_page(Lines *lines, const Page *page, TextOptions options) {

@@ -9,8 +9,8 @@ typedef struct {
     size_t width;       /* for prose */
     size_t table_width; /* for tables, and for pages side by side */
     bool ascii;
-    /* For the screen: no blank lines between paragraphs, long numbers are broken or cut with a
-     * mark, and a tableau loses the columns that do not fit. */
+    /* For the screen: no blank lines between paragraphs of one tone, long numbers are broken or cut
+     * with a mark, and a tableau loses the columns that do not fit. */
     bool fitted;
 } TextOptions;
 

@@ -157,8 +157,12 @@ bool lesson_read(Lesson *lesson, Source *source, InputFormat format, Diagnostics
         return false;
     }
     lesson->format = format == INPUT_AUTO ? lesson->format : format;
-    return problem_read(&lesson->problem, &lesson->source, lesson->problem_text, lesson->format,
-                        diagnostics);
+    const bool read = problem_read(&lesson->problem, &lesson->source, lesson->problem_text,
+                                   lesson->format, diagnostics);
+    for (size_t k = 0; read && k < diagnostics->count; k++) {
+        text_printf(&lesson->notes, "%sNote: %s.", k ? " " : "", diagnostics->items[k].message);
+    }
+    return read;
 }
 
 bool lesson_drop_moves(Lesson *lesson) {
@@ -180,6 +184,7 @@ void lesson_clear(Lesson *lesson) {
     for (About about = 0; about < ABOUT_COUNT; about++) {
         free(lesson->about[about]);
     }
+    text_clear(&lesson->notes);
     problem_clear(&lesson->problem);
     source_clear(&lesson->source);
 }

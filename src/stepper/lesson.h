@@ -31,6 +31,7 @@ typedef struct {
     View view;
     Extent problem_text, steps_text, work_text;
     Problem problem;
+    Text notes; /* what the reader assumed, as sentences for the screen */
 
     /* Set by a caller whose walker goes on by the rule: a last `auto` is then left to it, since
      * it keeps no history. */

@@ -7,6 +7,8 @@ libpivotlab_a_SOURCES += \
   src/stepper/lesson.h \
   src/stepper/move.c \
   src/stepper/move.h \
+  src/stepper/recovery.c \
+  src/stepper/recovery.h \
   src/stepper/route.c \
   src/stepper/route.h \
   src/stepper/save.c \

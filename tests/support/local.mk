@@ -5,5 +5,7 @@ run_tests_SOURCES += \
   tests/support/random_problem.h \
   tests/support/stepping.c \
   tests/support/stepping.h \
+  tests/support/terminal.c \
+  tests/support/terminal.h \
   tests/support/test.c \
   tests/support/test.h

@@ -1,0 +1,196 @@
+#include "tui/board_prose.h"
+
+#include <string.h>
+
+#include "base/utf8.h"
+#include "explain/conclusion.h"
+#include "explain/iterate.h"
+#include "explain/reasons.h"
+#include "explain/situation.h"
+#include "explain/transcript.h"
+#include "explain/working.h"
+#include "method/signs.h"
+
+/* An entry up to this long is never cut. */
+enum { SHORT_ENTRY = 6 };
+
+static void add_whole_entry(Page *page, const Moment *moment) {
+    if (moment->step.kind != STEP_PIVOT) {
+        return;
+    }
+    mpq_t entry;
+    mpq_init(entry);
+    tableau_entry(entry, moment->tableau, moment->step.row, moment->step.column);
+    if (moment->view.layout == LAYOUT_DICTIONARY) {
+        mpq_neg(entry, entry);
+    }
+    /* As words, so that decimals leave it exact. */
+    char *digits = rational_string(entry);
+    if (utf8_width(digits) > SHORT_ENTRY ||
+        (moment->view.decimals && !rational_is_integer(entry))) {
+        page_say(page, TONE_ASIDE, "Row %v, column %v: %s", moment_row(moment, moment->step.row),
+                 moment_column(moment, moment->step.column), digits);
+    }
+    free(digits);
+    mpq_clear(entry);
+}
+
+static void add_question(Page *page, const Board *board) {
+    const Moment *moment = &board->moment;
+    const bool enters = board_stop(board)->ask == ASK_ENTERS;
+    Phrase *phrase = page_paragraph(page, TONE_QUESTION);
+    if (!board_asks_first_choice(board)) {
+        say(phrase, enters ? "%v leaves. " : "%v enters. ",
+            enters ? moment_row(moment, moment->step.row)
+                   : moment_column(moment, moment->step.column));
+    }
+    say(phrase, "Which variable %s?", enters ? "enters" : "leaves");
+    page_say(page, TONE_ASIDE, "Answer with %s and Enter, or press Space to be shown.",
+             enters ? "← →" : "↑ ↓");
+}
+
+static void add_way_on(Page *page, const Board *board) {
+    const Moment *moment = &board->moment;
+    const Situation situation = moment->advice.situation;
+    if (situation >= SITUATION_OUTSIDE) {
+        const bool dual_can =
+            situation == SITUATION_OUTSIDE && objective_row_is_optimal(moment->tableau);
+        page_say(page, TONE_PLAIN,
+                 dual_can ? "Press *u* to undo it, or *D* to go on with dual pivots."
+                          : "Press *u* to undo it.");
+    } else if (moment->node->cycle && moment->run->settings.rule != RULE_BLAND) {
+        page_say(page, TONE_PLAIN, "Press *b* for Bland's rule, which cannot cycle.");
+    }
+}
+
+static void add_verdict(Page *page, const Board *board) {
+    const StandardForm *form = board->moment.run->form;
+    const Verdict *verdict = &board->conclusion.verdict;
+    explain_ending(page, &board->moment);
+    if (board->conclusion.unproved) {
+        say_number_overruled(page_paragraph(page, TONE_PLAIN), &board->conclusion,
+                             form->objective_name);
+    } else {
+        say_other_optima(page_paragraph(page, TONE_PLAIN), verdict, &form->problem);
+    }
+    if (problem_has_integers(&form->problem)) {
+        page_say(page, TONE_PLAIN, "This is the relaxation: integer variables may take any value.");
+    }
+}
+
+static void add_arrival(Page *page, const Board *board) {
+    const Moment *moment = &board->moment;
+    const Stop *stop = board_stop(board);
+    const bool fresh = !board->exploring && (!board->playing || board->beat <= BEAT_CHOICE ||
+                                             board->concluded || board_is_asking(board));
+    if (fresh) {
+        const bool poor = explain_poor_arrival(page, board->stepper, moment->view);
+        explain_arrival(page, board->stepper, moment);
+        if (moment->advice.situation >= SITUATION_OUTSIDE) {
+            explain_ending(page, moment);
+        }
+        add_way_on(page, board);
+        if (poor && moment->advice.situation < SITUATION_OUTSIDE) {
+            page_say(page, TONE_PLAIN, "Press *u* to undo it.");
+        }
+    }
+    if (stop && (fresh || board_is_asking(board))) {
+        explain_narration(page, stop->narration);
+    }
+}
+
+void board_prose(Page *page, const Board *board, const Operations *operations, bool cut) {
+    const Moment *moment = &board->moment;
+    page_say(page, board->message_tone, "%p", &board->message);
+    if (board->operations_made) {
+        say_operation_purpose(page_paragraph(page, TONE_PLAIN), moment, operations,
+                              board->operations_made - 1);
+        return;
+    }
+    add_arrival(page, board);
+    if (board_is_asking(board)) {
+        add_question(page, board);
+        return;
+    }
+    if ((cut || moment->view.decimals) && board->beat == BEAT_PIVOT) {
+        add_whole_entry(page, moment);
+    }
+    /* At a cycle the news is the cycle; the pivot that follows has been explained before. */
+    const bool old_news = moment->node->cycle && !board->exploring && !board->playing;
+    explain_step(page, moment, old_news ? BEAT_REST : board->beat);
+    if (moment->step.kind == STEP_PRICE_OUT && operations->count) {
+        page_say(page, TONE_FORMULA, "%p", &operations->items[0].phrase);
+    }
+    if (board->playing && board->beat == BEAT_PIVOT) {
+        say_exchange(page_paragraph(page, TONE_ASIDE), moment);
+    }
+    if (board->concluded && !board->exploring) {
+        add_verdict(page, board);
+    } else if (board->playing && board->beat == BEAT_REST && node_is_pivot(moment->node) &&
+               moment->advice.situation <= SITUATION_DUAL && !step_is_bookkeeping(moment->step) &&
+               !moment->node->cycle) {
+        page_say(page, TONE_PLAIN, "%v is now basic in place of %v. Is this the end?",
+                 moment_column(moment, moment->node->step.column),
+                 moment_column(moment, moment->node->leaving));
+    }
+    explain_working(page, moment, board->beat);
+}
+
+char *board_status(const Board *board) {
+    const Moment *moment = &board->moment;
+    const Run *run = moment->run;
+    const Settings *settings = &run->settings;
+    Text status = {0};
+    if (board->autoplay) {
+        text_printf(&status, "autoplay %zu · ", board->speed);
+    }
+    if (run->interior) {
+        text_printf(&status, "interior point · iteration %zu · approximate",
+                    run->interior->iteration);
+        return text_take(&status);
+    }
+    const bool artificial = artificial_count(run->form) > 0 && !run->form->options.slack_basis;
+    text_add(&status, moment->tableau->revised ? "revised · " : "");
+    text_add(&status, run->stage.phase == PHASE_STAND_IN ? "dual, first stage · "
+                      : run->stage.dual                  ? "dual · "
+                      : run->stage.phase == PHASE_ONE    ? "phase I · "
+                      : !artificial                      ? ""
+                      : settings->start == START_BIG_M   ? "big-M · "
+                                                         : "phase II · ");
+    const char *rule = rule_title(settings->rule);
+    text_printf(&status, "%s · pivot %zu",
+                rule + (string_starts_with(rule, "the ") ? strlen("the ") : 0), run->stage.pivots);
+    const char *word = board_is_asking(board) ? NULL : situation_word(moment);
+    text_printf(&status, "%s%s", word ? " · " : "", word ? word : "");
+    return text_take(&status);
+}
+
+void board_point(Phrase *phrase, const Board *board, size_t width) {
+    const Run *run = board->moment.run;
+    if (run->interior) {
+        say_interior_point(phrase, run);
+        return;
+    }
+    Phrase value = {0};
+    Amount amount;
+    amount_init(&amount);
+    tableau_objective(&amount, &run->tableau, run->tableau.column_count);
+    say(&value, run->tableau.priced ? "  *$%v = %a$*" : "", run_objective_name(run), &amount);
+    Vector point = {0};
+    run_point(&point, run);
+    const size_t room = width - size_min(width, phrase_width(&value) + 2);
+    for (size_t j = 0; j < point.count; j++) {
+        Phrase coordinate = {0};
+        say(&coordinate, "$%v = %q$  ", run->form->problem.variables.items[j].name, point.at[j]);
+        const bool fits = phrase_width(phrase) + phrase_width(&coordinate) <= room;
+        say(phrase, fits ? "%p" : "…", &coordinate);
+        phrase_clear(&coordinate);
+        if (!fits) {
+            break;
+        }
+    }
+    say(phrase, "%p", &value);
+    vector_clear(&point);
+    amount_clear(&amount);
+    phrase_clear(&value);
+}

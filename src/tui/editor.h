@@ -1,0 +1,11 @@
+/* Typing or pasting a problem, and seeing at once how it is understood. */
+#ifndef PIVOTLAB_TUI_EDITOR_H
+#define PIVOTLAB_TUI_EDITOR_H
+
+#include "tui/app.h"
+
+/* Returns whether the text became the open problem. `draft` is the recovery file that the text
+ * came from, or all zeros; the editor takes it over. */
+bool editor_run(App *app, const char *text, Recovery draft);
+
+#endif

@@ -1,0 +1,180 @@
+#include "tui/keys.h"
+
+#include "tui/cursor.h"
+#include "tui/editor.h"
+#include "tui/help.h"
+#include "tui/presenter.h"
+#include "tui/screens.h"
+
+static void play_by_rule(Board *board, const char *move) {
+    const Node *before = board->stepper->current;
+    if (board_play(board, move) && board->stepper->current == before) {
+        board_tell(board, TONE_PLAIN, "The run has ended here.");
+    }
+}
+
+static void next_pivot(Board *board) {
+    play_by_rule(board, "next");
+}
+
+static void run_on(Board *board) {
+    play_by_rule(board, "auto");
+}
+
+static void undo(Board *board) {
+    board_play(board, "undo");
+}
+
+static void redo(Board *board) {
+    board_play(board, "redo");
+}
+
+/* Off means back to the rule that Bland's replaced. */
+static void toggle_bland(Board *board) {
+    Settings settings = board->stepper->run.settings;
+    if (settings.rule != RULE_BLAND) {
+        board->rule_before_bland = settings.rule;
+    }
+    settings.rule = settings.rule == RULE_BLAND ? board->rule_before_bland : RULE_BLAND;
+    char *move = string_printf("rule %s", settings_get(&settings, SETTING_RULE));
+    board_play(board, move);
+    free(move);
+}
+
+static void switch_direction(Board *board) {
+    static const char *const moves[2][2] = {{"method dual", "method primal"},
+                                            {"method revised-dual", "method revised"}};
+    const Run *run = &board->stepper->run;
+    board_play(board, moves[run->tableau.revised != NULL][run->stage.dual]);
+}
+
+static void next_layout(Board *board) {
+    const char *name =
+        view_key_choice(VIEW_LAYOUT)->words[(board->lesson->view.layout + 1) % LAYOUT_COUNT];
+    char *move = string_printf("layout %s", name);
+    board_play(board, move);
+    board_tell(board, TONE_ASIDE, "The %s layout.", name);
+    free(move);
+}
+
+static void toggle_decimals(Board *board) {
+    board_play(board, board->lesson->view.decimals ? "decimals off" : "decimals 2");
+}
+
+static void toggle_picture(Board *board) {
+    board->pane = board->pane_drawn == PANE_PICTURE ? PANE_NONE : PANE_PICTURE;
+}
+
+static void toggle_dual(Board *board) {
+    board->pane = board->pane == PANE_DUAL ? PANE_AUTO : PANE_DUAL;
+}
+
+static void turn_left(Board *board) {
+    board->camera.turn--;
+}
+
+static void turn_right(Board *board) {
+    board->camera.turn++;
+}
+
+static void tilt_up(Board *board) {
+    board->camera.tilt++;
+}
+
+static void tilt_down(Board *board) {
+    board->camera.tilt--;
+}
+
+static void scroll_prose(Board *board) {
+    board->prose_top =
+        board->prose_hidden ? board->prose_top + size_max(board->prose_area.height, 2) - 1 : 0;
+}
+
+static void type_move(Board *board) {
+    move_prompt(board, NULL);
+}
+
+static void edit_problem(Board *board) {
+    const Lesson *lesson = board->lesson;
+    size_t end = lesson->problem_text.end;
+    while (end > lesson->problem_text.start && lesson->source.text[end - 1] == '\n') {
+        end--;
+    }
+    char *text = string_slice(lesson->source.text + lesson->problem_text.start,
+                              end - lesson->problem_text.start);
+    const Settings settings = board->app->settings;
+    board->app->settings = lesson->settings;
+    board->app->view = lesson->view;
+    if (editor_run(board->app, text, (Recovery){0})) {
+        board_begin(board);
+    }
+    board->app->settings = settings;
+    free(text);
+}
+
+static void show_help(Board *board) {
+    help_screen(board->app);
+}
+
+static void leave(Board *board) {
+    board->leaving = true;
+}
+
+static void quit(Board *board) {
+    board->app->ended = board->app->quit = true;
+}
+
+const Binding bindings[] = {
+    {{PRESS_LEFT, 'h'}, "← → h l", "choose the column", cursor_left},
+    {{PRESS_RIGHT, 'l'}, NULL, NULL, cursor_right},
+    {{PRESS_UP, 'k'}, "↑ ↓ k j", "choose the row", cursor_up},
+    {{PRESS_DOWN, 'j'}, NULL, NULL, cursor_down},
+    {{PRESS_HOME}, "Home End", "first, last column", cursor_first},
+    {{PRESS_END}, NULL, NULL, cursor_last},
+    {{PRESS_ENTER}, "Enter", "pivot here", cursor_enter},
+    {{' ', PRESS_PAGE_DOWN}, "Space PgDn", "one beat on", presenter_forward},
+    {{PRESS_PAGE_UP, PRESS_BACKSPACE}, "PgUp", "one beat back", presenter_back},
+    {{'n'}, "n", "one pivot by the rule", next_pivot},
+    {{'a'}, "a", "run to a verdict or a cycle", run_on},
+    {{'u'}, "u r", "undo, redo", undo},
+    {{'r'}, NULL, NULL, redo},
+    {{':'}, ":", "type a move", type_move},
+    {{'b'}, "b", "Bland's rule on or off", toggle_bland},
+    {{'D'}, "D", "dual or primal pivots", switch_direction},
+    {{'m'}, "m", "menu: rule, start, method", settings_screen},
+    {{'A'}, "A", "autoplay", autoplay_toggle},
+    {{'+', '='}, "+ -", "its speed", autoplay_faster},
+    {{'-'}, NULL, NULL, autoplay_slower},
+    {{'L'}, "L", "back to the lesson's script", presenter_return},
+    {{PRESS_TAB}, "Tab", "more of a long text", scroll_prose},
+    {{'c'}, "c", "compare side by side", compare_screen},
+    {{'v'}, "v", "next layout", next_layout},
+    {{'#'}, "#", "decimals on or off", toggle_decimals},
+    {{'g'}, "g", "picture", toggle_picture},
+    {{'['}, "[ ] { }", "turn and tilt it", turn_left},
+    {{']'}, NULL, NULL, turn_right},
+    {{'{'}, NULL, NULL, tilt_down},
+    {{'}'}, NULL, NULL, tilt_up},
+    {{'t'}, "t", "history tree", tree_screen},
+    {{'B'}, "B", "every basis", bases_screen},
+    {{'f'}, "f", "standard form", form_screen},
+    {{'p'}, "p", "proof of the verdict", proof_screen},
+    {{'d'}, "d", "dual dictionary", toggle_dual},
+    {{'w'}, "w", "sensitivity, what if", sensitivity_screen},
+    {{'e'}, "e", "edit the problem", edit_problem},
+    {{'s'}, "s x", "save, export", save_screen},
+    {{'x'}, NULL, NULL, export_screen},
+    {{'o'}, "o", "start screen", leave},
+    {{'?'}, "? q", "help, quit", show_help},
+    {{'q'}, NULL, NULL, quit},
+};
+const size_t binding_count = COUNT_OF(bindings);
+
+const Binding *binding_for(uint32_t key) {
+    for (size_t k = 0; key && k < binding_count; k++) {
+        if (bindings[k].keys[0] == key || bindings[k].keys[1] == key) {
+            return &bindings[k];
+        }
+    }
+    return NULL;
+}

@@ -1,0 +1,20 @@
+/* One table gives each action of the board its keys, its name and its line of help. */
+#ifndef PIVOTLAB_TUI_KEYS_H
+#define PIVOTLAB_TUI_KEYS_H
+
+#include "tui/board.h"
+
+typedef struct {
+    uint32_t keys[2];
+    const char *name; /* NULL where the entry before speaks for both */
+    const char *help;
+    void (*act)(Board *board);
+} Binding;
+
+extern const Binding bindings[];
+extern const size_t binding_count;
+
+/* The binding of a key, or NULL. */
+const Binding *binding_for(uint32_t key);
+
+#endif

@@ -1,0 +1,89 @@
+/* The screens that are one page to read. */
+#include "explain/conclusion.h"
+#include "explain/duality.h"
+#include "explain/sensitivity.h"
+#include "explain/statement.h"
+#include "tui/pager.h"
+#include "tui/screens.h"
+
+static void build_form(Page *page, size_t width, const void *context) {
+    const Run *run = ((const Board *)context)->moment.run;
+    explain_problem(page, &run->form->problem, run->form->objective_name, width);
+    page_say(page, TONE_SUBHEADING, "Standard form");
+    explain_standard_form(page, run, width);
+}
+
+void form_screen(Board *board) {
+    char *title = string_printf("%s: the problem and its standard form", board_title(board));
+    const uint32_t key = pager_read(board->app, (Reading){title, build_form, board, {0}});
+    free(title);
+    /* This page opens by itself, so a key meant for the tableau is passed on. */
+    const bool only_closes = key == ' ' || key == PRESS_PAGE_DOWN || key == PRESS_PAGE_UP ||
+                             key == PRESS_ENTER || key == PRESS_ESCAPE || key == 'f';
+    board->passed_key = only_closes ? 0 : key;
+}
+
+static bool has_verdict(Board *board) {
+    if (!board->concluded) {
+        board_tell(board, TONE_PLAIN, "That needs a verdict first: *a* runs to one.");
+    }
+    return board->concluded;
+}
+
+static void build_proof(Page *page, size_t width, const void *context) {
+    (void)width;
+    const Board *board = context;
+    const StandardForm *form = board->moment.run->form;
+    explain_conclusion(page, &board->conclusion, &form->problem, form->objective_name,
+                       board->lesson->view.detail == DETAIL_FULL ? DETAIL_FULL : DETAIL_NORMAL);
+    if (board->pane == PANE_DUAL && !board->conclusion.unproved) {
+        explain_duals_at_optimum(page, &board->moment, &board->conclusion.verdict);
+    }
+}
+
+typedef struct {
+    const Lesson *lesson;
+    bool with_answer;
+} Quiz;
+
+static void build_question(Page *page, size_t width, const void *context) {
+    (void)width;
+    const Quiz *quiz = context;
+    page_say(page, TONE_QUESTION, "%s", quiz->lesson->about[ABOUT_QUESTION]);
+    if (quiz->with_answer) {
+        page_say(page, TONE_SUBHEADING, "Answer");
+        page_say(page, TONE_PLAIN, "%s", quiz->lesson->about[ABOUT_ANSWER]);
+    }
+}
+
+static bool goes_on(uint32_t key) {
+    return key == ' ' || key == PRESS_PAGE_DOWN || key == PRESS_ENTER;
+}
+
+void proof_screen(Board *board) {
+    const Lesson *lesson = board->lesson;
+    Quiz quiz = {lesson, false};
+    const Reading question = {"A question to end on", build_question, &quiz, {0}};
+    if (has_verdict(board) &&
+        goes_on(pager_read(board->app,
+                           (Reading){"The verdict and its proof", build_proof, board, {0}})) &&
+        lesson->about[ABOUT_QUESTION] && goes_on(pager_read(board->app, question)) &&
+        lesson->about[ABOUT_ANSWER]) {
+        quiz.with_answer = true;
+        pager_read(board->app, question);
+    }
+}
+
+static void build_sensitivity(Page *page, size_t width, const void *context) {
+    (void)width;
+    const Board *board = context;
+    const StandardForm *form = board->moment.run->form;
+    explain_sensitivity(page, &form->problem, &board->conclusion.verdict, form->objective_name);
+}
+
+void sensitivity_screen(Board *board) {
+    const Reading reading = {"Sensitivity", build_sensitivity, board, {':', ":", "what if"}};
+    if (has_verdict(board) && pager_read(board->app, reading) == ':') {
+        move_prompt(board, NULL);
+    }
+}

@@ -1,0 +1,16 @@
+/* The way into the screen. */
+#ifndef PIVOTLAB_TUI_TUI_H
+#define PIVOTLAB_TUI_TUI_H
+
+#include "stepper/lesson.h"
+
+typedef struct {
+    bool ascii, colour;
+    Settings settings; /* these two are for problems that are opened later */
+    View view;
+} TuiOptions;
+
+/* Takes over a lesson that has been started. With NULL it begins at the start screen. */
+bool tui_run(Lesson *lesson, TuiOptions options, Text *error);
+
+#endif

@@ -1,0 +1,59 @@
+/* The real program on a real pseudo-terminal, with an emulator to read its screen. */
+#ifndef PIVOTLAB_TESTS_SUPPORT_TERMINAL_H
+#define PIVOTLAB_TESTS_SUPPORT_TERMINAL_H
+
+#include <sys/types.h>
+
+#include <vterm.h>
+
+#include "base/text.h"
+
+/* As xterm sends them. */
+#define UP "\033OA"
+#define DOWN "\033OB"
+#define RIGHT "\033OC"
+#define LEFT "\033OD"
+#define HOME "\033OH"
+#define END "\033OF"
+#define PAGE_UP "\033[5~"
+#define PAGE_DOWN "\033[6~"
+#define DELETE "\033[3~"
+#define ENTER "\r"
+#define ESCAPE "\033"
+#define CONTROL_C "\003"
+#define CONTROL_D "\004"
+#define CONTROL_U "\025"
+
+typedef struct {
+    pid_t child;
+    int master, slave;
+    int status; /* as a shell would give it, or -1 while it runs */
+    VTerm *emulator;
+    Text output; /* every byte that the program has written */
+    Text screen; /* as of the latest look */
+} Terminal;
+
+/* Runs a shell command in the scratch folder, under TERM=xterm-256color and a UTF-8 locale.
+ * Start it with `exec` for signals to reach the program itself. */
+void terminal_start(Terminal *terminal, int columns, int rows, const char *command);
+void terminal_type(Terminal *terminal, const char *keys);
+void terminal_resize(Terminal *terminal, int columns, int rows);
+/* Clicks on the first place where the screen shows `text`. */
+void terminal_click(Terminal *terminal, const char *text);
+
+const char *terminal_look(Terminal *terminal);
+/* Waits until the screen shows `text`, or no longer does, and returns the screen. */
+const char *terminal_expect(Terminal *terminal, const char *text);
+const char *terminal_expect_gone(Terminal *terminal, const char *text);
+/* Waits until the program has read all that was typed, or has ended. */
+void terminal_drain(Terminal *terminal);
+bool terminal_has_ended(Terminal *terminal);
+/* Waits for the command to end, and returns its status as a shell would give it. */
+int terminal_wait(Terminal *terminal);
+/* Whether the modes, the main screen and the cursor are as a shell needs them. */
+bool terminal_is_restored(const Terminal *terminal);
+void terminal_clear(Terminal *terminal);
+/* Types q, expects status 0, and clears. */
+void terminal_quit(Terminal *terminal);
+
+#endif

@@ -1,0 +1,168 @@
+/* The screens around the board. */
+#include "base/memory.h"
+#include "support/program.h"
+#include "support/terminal.h"
+#include "support/test.h"
+#include "tui/keys.h"
+
+static const char SCRIPTED[] =
+    "pivotlab lesson 1\nquestion: Why stop?\nanswer: Because.\n"
+    "[problem]\nmax 3x1 + 5x2\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18\n"
+    "[steps]\n> Look first.\nask enters\nnext\n> Then again.\nask leaves\nauto\n";
+
+static bool on_one_line(const char *screen, const char *left, const char *right) {
+    const char *start = strstr(screen, left);
+    const char *end = strstr(screen, right);
+    return start && end && end > start && !memchr(start, '\n', (size_t)(end - start));
+}
+
+TEST_EACH(big_m_stands_beside_two_phase_or_under_it, 2) {
+    Terminal terminal;
+    scratch_write("mix.lp", "min 4x1 + x2\n3x1 + x2 = 3\n4x1 + 3x2 >= 6\nx1 + 2x2 <= 4\n");
+    terminal_start(&terminal, round ? 80 : 160, 24, "exec pivotlab mix.lp");
+    terminal_expect(&terminal, "Standard form");
+    terminal_type(&terminal, "c");
+    const char *screen = terminal_expect(&terminal, "phase I row");
+    assert_contains(screen, "7M-4");
+    assert_contains(screen, "Big-M:");
+    ck_assert(on_one_line(screen, "Two-phase:", "Big-M:") == !round);
+    terminal_type(&terminal, "a");
+    terminal_expect(&terminal, "Two-phase: 3 pivots");
+    terminal_type(&terminal, "q");
+    terminal_quit(&terminal);
+}
+
+TEST(two_rules_are_marked_where_they_part) {
+    Terminal terminal;
+    terminal_start(&terminal, 80, 24, "exec pivotlab beale");
+    terminal_expect(&terminal, "pivot 0");
+    terminal_type(&terminal, "c   ");
+    assert_lacks(terminal_expect(&terminal, "round 4"), "runs part");
+    terminal_type(&terminal, " ");
+    assert_contains(terminal_expect(&terminal, "runs part"), "Bland's rule: x1 enters");
+    terminal_type(&terminal, "u");
+    terminal_expect_gone(&terminal, "runs part");
+    terminal_type(&terminal, "q");
+    terminal_quit(&terminal);
+}
+
+TEST(the_tree_keeps_both_branches_and_compares_them) {
+    Terminal terminal;
+    scratch_write("tie.lp", "max 5x1 + 3x2\nx1 - x2 <= 2\n2x1 + x2 <= 4\n-3x1 + 2x2 <= 6\n");
+    terminal_start(&terminal, 80, 24, "exec pivotlab tie.lp");
+    terminal_expect(&terminal, "pivot 0");
+    terminal_type(&terminal, "auuu" DOWN ENTER "at");
+    const char *screen = terminal_expect(&terminal, "you are here");
+    assert_contains(screen, "├─ 1  x1 enters, s1 leaves");
+    assert_contains(screen, "└─ 1  x1 enters, s2 leaves");
+    terminal_type(&terminal, UP UP "ca");
+    assert_contains(terminal_expect(&terminal, "chosen branch: 3 pivots"),
+                    "marked branch: 2 pivots");
+    terminal_type(&terminal, "q" UP ENTER);
+    terminal_expect(&terminal, "pivot 2 · degenerate");
+    terminal_quit(&terminal);
+}
+
+TEST(choosing_a_basis_jumps_to_its_tableau) {
+    Terminal terminal;
+    scratch_write("two.lp", "max 2x1 + 3x2\nx1 + 2x2 <= 6\n2x1 + x2 <= 8\n");
+    terminal_start(&terminal, 80, 24, "exec pivotlab two.lp");
+    terminal_expect(&terminal, "pivot 0");
+    terminal_type(&terminal, "B");
+    terminal_expect(&terminal, "infeasible");
+    terminal_type(&terminal, HOME ENTER);
+    terminal_expect(&terminal, "Optimal: z = 32/3");
+    terminal_quit(&terminal);
+}
+
+TEST(a_question_hides_its_answer_until_it_is_given) {
+    Terminal terminal;
+    scratch_write("asks.lesson", SCRIPTED);
+    terminal_start(&terminal, 80, 24, "exec pivotlab asks.lesson");
+    const char *screen = terminal_expect(&terminal, "Which variable enters?");
+    assert_contains(screen, "Look first.");
+    assert_lacks(screen, "x2 enters");
+    assert_lacks(screen, "[2]");
+    terminal_type(&terminal, RIGHT RIGHT ENTER);
+    assert_contains(terminal_expect(&terminal, "Right."), "x2 enters");
+    terminal_type(&terminal, ENTER);
+    assert_lacks(terminal_expect(&terminal, "x1 enters. Which variable leaves?"), "÷");
+    terminal_type(&terminal, DOWN ENTER);
+    assert_contains(terminal_expect(&terminal, "Not that one."), "smallest ratio is 2");
+    terminal_quit(&terminal);
+}
+
+TEST(the_presenter_leaves_the_script_and_returns) {
+    Terminal terminal;
+    scratch_write("asks.lesson", SCRIPTED);
+    terminal_start(&terminal, 80, 24, "exec pivotlab asks.lesson");
+    terminal_expect(&terminal, "Look first.");
+    terminal_type(&terminal, "n:pivot x1 s1" ENTER);
+    assert_lacks(terminal_expect(&terminal, "L lesson"), "Then again.");
+    terminal_type(&terminal, "L");
+    terminal_expect(&terminal, "Then again.");
+    terminal_type(&terminal, "      ");
+    terminal_expect(&terminal, "Optimal: z = 36");
+    terminal_type(&terminal, "p" END " ");
+    assert_lacks(terminal_expect(&terminal, "Why stop?"), "Because.");
+    terminal_type(&terminal, " ");
+    terminal_expect(&terminal, "Because.");
+    terminal_type(&terminal, " ");
+    terminal_quit(&terminal);
+}
+
+TEST(autoplay_goes_round_a_cycle_until_stopped) {
+    Terminal terminal;
+    terminal_start(&terminal, 80, 24, "exec pivotlab beale --layout condensed --moves 'next 11'");
+    terminal_expect(&terminal, "pivot 11");
+    terminal_type(&terminal, "A++++");
+    assert_contains(terminal_expect(&terminal, "pivot 14"), "Dantzig's rule");
+    terminal_type(&terminal, "z");
+    terminal_expect_gone(&terminal, "autoplay");
+    terminal_quit(&terminal);
+}
+
+TEST(the_start_screen_opens_lessons_and_files) {
+    Terminal terminal;
+    scratch_write("homework.lp", "max 7x\nx <= 3\n");
+    scratch_write("broken.lp", "max 7x\nx 3\n");
+    terminal_start(&terminal, 80, 60, "exec pivotlab");
+    terminal_click(&terminal, "Beale's cycle");
+    terminal_type(&terminal, ENTER);
+    terminal_expect(&terminal, "[1/4]");
+    terminal_type(&terminal, "oobro\t" ENTER);
+    terminal_expect(&terminal, "broken.lp:2:");
+    terminal_type(&terminal, ENTER "ohom\t" ENTER "n");
+    terminal_expect(&terminal, "Optimal: z = 21");
+    terminal_quit(&terminal);
+}
+
+TEST(the_editor_shows_how_the_text_is_understood) {
+    Terminal terminal;
+    terminal_start(&terminal, 80, 24, "exec pivotlab");
+    terminal_expect(&terminal, "Type or paste");
+    terminal_type(&terminal, "emax 3x₁ + 2y" ENTER "x₁*y ≤ 4");
+    terminal_expect(&terminal, "Line 2, column");
+    terminal_type(&terminal, CONTROL_D);
+    terminal_expect(&terminal, "not a problem yet");
+    terminal_type(&terminal, ENTER HOME RIGHT RIGHT DELETE "+");
+    assert_contains(terminal_expect(&terminal, "Understood: 2 variables, 1 constraint"),
+                    "x1 + y ≤ 4");
+    terminal_type(&terminal, CONTROL_D "n");
+    terminal_expect(&terminal, "Optimal: z = 12");
+    terminal_type(&terminal, "e0" CONTROL_D "n");
+    terminal_expect(&terminal, "Optimal: z = 120");
+    terminal_quit(&terminal);
+}
+
+TEST(help_lists_every_key) {
+    Terminal terminal;
+    terminal_start(&terminal, 80, 24, "exec pivotlab beale");
+    terminal_expect(&terminal, "pivot 0");
+    terminal_type(&terminal, "?");
+    for (size_t k = 0; k < binding_count; k++) {
+        terminal_expect(&terminal, bindings[k].name ? bindings[k].help : "Help");
+    }
+    terminal_type(&terminal, "q");
+    terminal_quit(&terminal);
+}
