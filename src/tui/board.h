@@ -72,6 +72,8 @@ const Stop *board_next_stop(const Board *board);
 bool board_is_asking(const Board *board);
 /* Whether that question is about the first of the pivot's two choices. */
 bool board_asks_first_choice(const Board *board);
+/* Whether there is a pivot to choose, and not just a step to watch. */
+bool board_has_choice(const Board *board);
 /* The step that the script, or else the rule, makes from here. */
 Step board_planned_step(const Board *board);
 

@@ -12,6 +12,8 @@ enum {
     USUAL_HEIGHT = 24,
     TALLEST_FOOT = 4,
     LEAST_PROSE = 5,
+    AMPLE_PROSE = 16,
+    SHORTEST_NOTES = 8,
     NARROWEST_LEFT = 42,
     COMFORTABLE_LEFT = 76,
     NARROWEST_PICTURE = 26,
@@ -154,6 +156,29 @@ static void draw_picture_alone(Board *board, Frame *frame, Area area) {
     page_clear(&page);
 }
 
+static void draw_middle(Board *board, Frame *frame, Area area) {
+    Area left = area;
+    left.width = divide(board, area.width);
+    const bool picture = board->pane_drawn == PANE_PICTURE;
+    if (left.width == area.width) {
+        picture ? draw_picture_alone(board, frame, area)
+                : draw_tableau_side(board, frame, area, board->pane_drawn == PANE_DUAL);
+        return;
+    }
+    const size_t needed =
+        sheet_frame_height(&board->moment) + board->moment.tableau->row_count + AMPLE_PROSE;
+    left.height = picture && needed + SHORTEST_NOTES <= area.height ? needed : area.height;
+    draw_tableau_side(board, frame, left, false);
+    if (left.height < area.height) {
+        pane_draw_notes(
+            board, frame,
+            (Area){left.left, left.top + needed + 1, left.width, area.height - needed - 1});
+    }
+    const Area right = {area.left + left.width + PANE_GAP, area.top + 1,
+                        area.width - left.width - PANE_GAP, area.height - 1};
+    (picture ? pane_draw_picture : pane_draw_notes)(board, frame, right);
+}
+
 static void draw_keys(const Board *board, Frame *frame) {
     enum { MOST_HINTS = 20 };
     static const Hint stepping[] = {{PRESS_RIGHT, "←→", "column"},
@@ -182,6 +207,14 @@ static void draw_keys(const Board *board, Frame *frame) {
                                  {'t', "t", "tree"},
                                  {'s', "s", "save"},
                                  {0}};
+    static const Hint waiting[] = {{PRESS_ENTER, "Enter", "go on"},
+                                   {'n', "n", "next"},
+                                   {'a', "a", "run"},
+                                   {'u', "u", "undo"},
+                                   {'f', "f", "standard form"},
+                                   {'c', "c", "compare"},
+                                   {'g', "g", "picture"},
+                                   {0}};
     static const Hint automatic[] = {{'+', "+", "faster"},
                                      {'-', "-", "slower"},
                                      {'b', "b", "Bland"},
@@ -198,9 +231,10 @@ static void draw_keys(const Board *board, Frame *frame) {
     if (board->pane_drawn == PANE_PICTURE && picture_turns(board->moment.run)) {
         hints[count++] = (Hint){']', "[ ]", "turn"};
     }
-    for (const Hint *hint = board->autoplay ? automatic
-                            : at_end        ? ended
-                                            : stepping;
+    for (const Hint *hint = board->autoplay           ? automatic
+                            : at_end                  ? ended
+                            : board_has_choice(board) ? stepping
+                                                      : waiting;
          hint->name; hint++) {
         hints[count++] = *hint;
     }
@@ -224,18 +258,7 @@ void board_draw(void *context, Frame *frame) {
     const size_t foot_top = frame->height - 1 - foot_height - (frame->height >= USUAL_HEIGHT);
     /* The line for the entering arrow doubles as the gap under the title. */
     const Area area = {body.left, 1, body.width, foot_top - 1 - (frame->height > USUAL_HEIGHT)};
-    const size_t left = divide(board, area.width);
-    if (left == area.width && board->pane_drawn == PANE_PICTURE) {
-        draw_picture_alone(board, frame, area);
-    } else {
-        draw_tableau_side(board, frame, (Area){area.left, area.top, left, area.height},
-                          left == area.width && board->pane_drawn == PANE_DUAL);
-    }
-    if (left < area.width) {
-        pane_draw(board, frame,
-                  (Area){area.left + left + PANE_GAP, area.top + 1, area.width - left - PANE_GAP,
-                         area.height - 1});
-    }
+    draw_middle(board, frame, area);
     frame_put(frame, (Area){area.left, foot_top, area.width, foot_height}, &foot, 0);
     draw_keys(board, frame);
 }

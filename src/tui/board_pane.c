@@ -6,7 +6,7 @@
 #include "explain/working.h"
 #include "render/figure.h"
 
-enum { TALLEST_PICTURE = 30, SHORTEST_EXTRA = 7, WIDEST_ETA = 8 };
+enum { MOST_DUAL_ROWS = 30, WIDEST_ETA = 8 };
 
 /* While a question is open, nothing may point at its answer. */
 static Moment shown_moment(const Board *board) {
@@ -19,7 +19,7 @@ static Moment shown_moment(const Board *board) {
 
 void pane_add_dual(Page *page, const Board *board, size_t width) {
     const Moment moment = shown_moment(board);
-    explain_dual_dictionary(page, &moment, (Window){.rows = TALLEST_PICTURE, .width = width});
+    explain_dual_dictionary(page, &moment, (Window){.rows = MOST_DUAL_ROWS, .width = width});
 }
 
 void pane_draw_picture(const Board *board, Frame *frame, Area area) {
@@ -63,17 +63,11 @@ static void append_if_room(Lines *lines, Page *page, const Board *board, const F
     page_clear(page);
 }
 
-void pane_draw(const Board *board, Frame *frame, Area area) {
+void pane_draw_notes(const Board *board, Frame *frame, Area area) {
     const StandardForm *form = board->moment.run->form;
     Lines lines = {0};
     Page page = {0};
-    if (board->pane_drawn == PANE_PICTURE) {
-        const size_t height =
-            area.height >= TALLEST_PICTURE + SHORTEST_EXTRA ? TALLEST_PICTURE : area.height;
-        pane_draw_picture(board, frame, (Area){area.left, area.top, area.width, height});
-        area.top += height + 1;
-        area.height -= size_min(area.height, height + 1);
-    } else if (board->pane_drawn == PANE_DUAL) {
+    if (board->pane_drawn == PANE_DUAL) {
         pane_add_dual(&page, board, area.width);
         append_if_room(&lines, &page, board, frame, area);
     }

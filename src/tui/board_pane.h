@@ -7,7 +7,7 @@
 
 void pane_add_dual(Page *page, const Board *board, size_t width);
 void pane_draw_picture(const Board *board, Frame *frame, Area area);
-/* The pane that `board->pane_drawn` names, and whatever else fits below it. */
-void pane_draw(const Board *board, Frame *frame, Area area);
+/* The dual dictionary if it is asked for, then whatever else fits. */
+void pane_draw_notes(const Board *board, Frame *frame, Area area);
 
 #endif

@@ -16,6 +16,11 @@ const Stop *board_next_stop(const Board *board) {
     return stop && board->position + 1 < board->lesson->script.count ? stop + 1 : NULL;
 }
 
+bool board_has_choice(const Board *board) {
+    const Step advised = board->moment.advice.step;
+    return !step_is_bookkeeping(advised) && advised.kind != STEP_ITERATE;
+}
+
 Step board_planned_step(const Board *board) {
     const Stop *next = board_next_stop(board);
     if (next && next->node->parent == board->stepper->current && next->node->kind == NODE_STEP) {

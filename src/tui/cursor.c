@@ -5,8 +5,7 @@
 #include "method/signs.h"
 
 static bool can_choose(Board *board) {
-    const Step advised = board->moment.advice.step;
-    if (step_is_bookkeeping(advised) || advised.kind == STEP_ITERATE) {
+    if (!board_has_choice(board)) {
         board_tell(board, TONE_PLAIN, "There is no pivot to choose yet: *Enter* goes on.");
         return false;
     }

@@ -8,4 +8,5 @@ EXTRA_DIST += \
   tests/bench/bench.py \
   tests/bench/klee_minty.py \
   tests/bench/measure.py \
-  tests/bench/netlib.py
+  tests/bench/netlib.py \
+  tests/bench/screen.py

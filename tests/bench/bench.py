@@ -7,11 +7,13 @@ from pathlib import Path
 
 import klee_minty
 import netlib
+import screen
 from measure import Failure
 
 # A group prints its own rows. It is called with the options and a folder for scratch files.
 GROUPS = {
     "netlib": netlib.run,
+    "screen": screen.run,
     "klee-minty": klee_minty.run_solve,
     "transcript": klee_minty.run_transcript,
 }
