@@ -46,6 +46,11 @@ static void say_m_row(Phrase *phrase, const Comparison *comparison) {
     }
 }
 
+/* A label must not give one rule the credit for another's pivots. */
+static const char *label_ending(const Side *side) {
+    return side->walker.turned_to_bland ? ", then Bland's rule" : "";
+}
+
 static void say_side_status(Phrase *phrase, const Moment *moment, Leg leg, bool moves) {
     const char *word = situation_word(moment);
     if (leg.kind == LEG_BLAND) {
@@ -70,7 +75,7 @@ static void fill_side(Page *page, const Comparison *comparison, size_t index, Vi
     const bool moves = comparison_side_moves(comparison, index);
     Moment moment = moment_at(&side->stepper, view);
     moment.step = moves ? leg.step : step_of_kind(STEP_NONE);
-    say(&page->heading, "%s: ", side->label);
+    say(&page->heading, "%s%s: ", side->label, label_ending(side));
     phrase_capitalise(&page->heading);
     say_side_status(&page->heading, &moment, leg, moves);
     const bool shown_before = side->waited && !moves && window.rows == 0;
@@ -110,7 +115,8 @@ void say_tally(Phrase *phrase, const Comparison *comparison) {
         const Side *side = &comparison->sides[k];
         const Moment moment = moment_at(&side->stepper, (View){0});
         const bool ended = situation_is_verdict(moment.advice.situation) || moment.node->cycle;
-        say_next(phrase, "%s: *%n*", side->label, side->stepper.run.stage.pivots,
+        say_next(phrase, "%s%s: *%n*", side->label, label_ending(side),
+                 side->stepper.run.stage.pivots,
                  side->stepper.run.settings.method == METHOD_INTERIOR ? "step" : "pivot");
         if (side->walker.cycle_length && !moment.node->cycle) {
             say(phrase, ", %z of them round a cycle", side->walker.cycle_length);
@@ -133,7 +139,8 @@ static void tell_tally(const Telling *telling, const Comparison *comparison) {
         const StandardForm *form = side->stepper.run.form;
         Conclusion conclusion;
         walker_conclude(&conclusion, &side->walker);
-        phrase_capitalise(page_say(&page, TONE_SUBHEADING, "%s", side->label));
+        phrase_capitalise(
+            page_say(&page, TONE_SUBHEADING, "%s%s", side->label, label_ending(side)));
         explain_conclusion(&page, &conclusion, &form->problem, form->objective_name,
                            k + 1 == comparison->count ? telling->view.detail : DETAIL_BRIEF);
         conclusion_clear(&conclusion);

@@ -55,7 +55,10 @@ static void say_outlook(Phrase *phrase, const Interior *at) {
                                  "contradict each other, so there is nothing to iterate on.",
         [OUTLOOK_STALLED] = "floating point can take the iterates no further.",
     };
-    say_next(phrase, outlooks[at->outlook]);
+    say_next(phrase, at->outlook == OUTLOOK_STALLED && at->iteration == 0
+                         ? "the problem has numbers too large or too small for floating point, so "
+                           "these figures mean nothing and no iteration is made."
+                         : outlooks[at->outlook]);
     say_next(phrase, "approximate numbers prove nothing, so *cross over*: the columns with the "
                      "largest $x_j/s_j$ form a basis, and exact arithmetic has the last word.");
 }

@@ -37,9 +37,10 @@ static void add_multipliers(Page *page, const Problem *problem, const Vector *mu
     }
 }
 
-static bool reverses_a_row(const Problem *problem, const Vector *multipliers) {
+/* Whether some inequality has a multiplier of this sign. */
+static bool scales_an_inequality(const Problem *problem, const Vector *multipliers, int sign) {
     for (size_t i = 0; i < multipliers->count; i++) {
-        if (mpq_sgn(multipliers->at[i]) < 0 &&
+        if (mpq_sgn(multipliers->at[i]) == sign &&
             problem->constraints.items[i].relation != RELATION_EQ) {
             return true;
         }
@@ -49,9 +50,10 @@ static bool reverses_a_row(const Problem *problem, const Vector *multipliers) {
 
 static void add_combination(Page *page, const Problem *problem, const Vector *multipliers,
                             Relation relation, const char *what) {
+    const bool reverses = scales_an_inequality(problem, multipliers, -1);
+    const bool is_equation = !reverses && !scales_an_inequality(problem, multipliers, 1);
     page_say(page, TONE_PLAIN, "Multiply each constraint by its %s%s and add them up:", what,
-             reverses_a_row(problem, multipliers) ? " (a negative one reverses the inequality)"
-                                                  : "");
+             reverses ? " (a negative one reverses the inequality)" : "");
     Vector left = {0};
     mpq_t right;
     mpq_init(right);
@@ -63,7 +65,7 @@ static void add_combination(Page *page, const Problem *problem, const Vector *mu
     } else {
         say(sum, "$g·x$");
     }
-    say_relation(sum, relation);
+    say_relation(sum, is_equation ? RELATION_EQ : relation);
     say(sum, "%q", right);
     mpq_clear(right);
     vector_clear(&left);

@@ -146,6 +146,12 @@ static void say_negated_rows(Phrase *phrase, const StandardForm *form) {
     if (count == 0) {
         return;
     }
+    const Problem *problem = &form->problem;
+    if (!form->options.slack_basis && problem->constraints.count > 0 &&
+        problem->constraints.items[0].basic != NONE) {
+        say_next(phrase, "the given tableau is not feasible, so the primal method cannot start "
+                         "from it; `method dual` can.");
+    }
     say_next(phrase, count == 1 ? "row " : count > MOST_LISTED ? "%z rows" : "rows ", count);
     for (size_t i = 0, k = 0; count <= MOST_LISTED && i < form->equations.count; i++) {
         if (form->equations.items[i].negated) {

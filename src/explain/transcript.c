@@ -103,6 +103,9 @@ static void add_arrival(Teller *teller, const Moment *moment) {
 
 static void add_reasons(Teller *teller, const Moment *moment, Leg leg) {
     Page *page = &teller->page;
+    if (leg.kind == LEG_STEP && situation_is_verdict(moment->advice.situation)) {
+        explain_ending(page, moment); /* the user pivots on all the same */
+    }
     if (moment->view.detail != DETAIL_BRIEF) {
         explain_step(page, moment, BEAT_PIVOT);
         say_exchange(page_paragraph(page, TONE_ASIDE), moment);

@@ -74,7 +74,9 @@ Interior *interior_new(const Tableau *tableau) {
     model_init(&model, at, form);
     measure(at, &model, form);
     model_clear(&model);
-    at->outlook = consistent ? at->outlook : OUTLOOK_INCONSISTENT;
+    at->outlook = !consistent                ? OUTLOOK_INCONSISTENT
+                  : form_suits_doubles(form) ? at->outlook
+                                             : OUTLOOK_STALLED;
     return at;
 }
 

@@ -2,9 +2,32 @@
 
 #include <math.h>
 
+static const double LARGEST = 1e100;
+
 double approximate(mpq_srcptr value) {
-    const double largest = 1e100;
-    return fmax(-largest, fmin(largest, mpq_get_d(value)));
+    return fmax(-LARGEST, fmin(LARGEST, mpq_get_d(value)));
+}
+
+static bool in_range(mpq_srcptr value) {
+    const double size = fabs(approximate(value));
+    return mpq_sgn(value) == 0 || (size < LARGEST && size > 1 / LARGEST);
+}
+
+bool form_suits_doubles(const StandardForm *form) {
+    bool suits = in_range(form->constant);
+    for (size_t j = 0; j < form->own_count; j++) {
+        const Column *column = &form->columns.items[j];
+        suits =
+            suits && in_range(column->cost) && in_range(form->substitutions[column->source].offset);
+    }
+    for (size_t i = 0; i < form->equations.count; i++) {
+        const Equation *equation = &form->equations.items[i];
+        suits = suits && in_range(equation->rhs);
+        for (size_t k = 0; k < equation->terms.count; k++) {
+            suits = suits && in_range(equation->terms.items[k].coefficient);
+        }
+    }
+    return suits;
 }
 
 double dot(const double *a, const double *b, size_t count) {

@@ -32,6 +32,8 @@ void direction_clear(Direction *direction);
 
 /* The nearest double, held within a range where sums of products stay finite. */
 double approximate(mpq_srcptr value);
+/* Whether approximate() is faithful to every number of the form. */
+bool form_suits_doubles(const StandardForm *form);
 double dot(const double *a, const double *b, size_t count);
 double largest_size(const double *values, size_t count);
 

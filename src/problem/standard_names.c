@@ -28,8 +28,11 @@ static size_t last_x_number(const Problem *problem) {
     size_t last = problem->variables.count;
     for (size_t j = 0; j < problem->variables.count; j++) {
         const char *name = problem->variables.items[j].name;
+        if (name[0] != 'x' && name[0] != 'X') {
+            continue;
+        }
         const size_t digits = strspn(name + 1, "0123456789");
-        if ((name[0] == 'x' || name[0] == 'X') && digits < 9 && name[1 + digits] == '\0') {
+        if (digits < 9 && name[1 + digits] == '\0') {
             last = size_max(last, strtoul(name + 1, NULL, 10));
         }
     }

@@ -45,7 +45,7 @@ void walker_take(Walker *walker, Leg leg) {
         stepper_go_to(stepper, leg.target);
     } else if (leg.kind == LEG_BLAND) {
         Text error = {0};
-        move_play(stepper, "rule bland", NULL, &error);
+        walker->turned_to_bland = move_play(stepper, "rule bland", NULL, &error);
         text_clear(&error);
     } else {
         stepper_follow(stepper, leg.step);

@@ -15,6 +15,7 @@ typedef struct {
     size_t position; /* in the tour; its count when past the end */
     /* The first cycle met: the number of the tableau that came back, and the pivots between. */
     size_t cycle_start, cycle_length;
+    bool turned_to_bland; /* to get out of one */
 } Walker;
 
 typedef enum {

@@ -69,6 +69,7 @@ static const char *const outputs[][2] = {
     {"compare phases.lp --method primal,dual --format json", "\"label\": \"dual simplex\""},
     {"compare big.lesson --method primal,dual",
      "Primal simplex, big-M: 1 pivot, optimal. Dual simplex: 1"},
+    {"compare beale", "Dantzig's rule, then Bland's rule: 12 pivots, 6 of them round a cycle"},
     {"lessons | grep '^beale '", "Beale's cycle"},
     {"lessons beale >copy && pivotlab solve copy", "z = 5/4"},
 };

@@ -52,6 +52,11 @@ static const struct {
     {"max x\nx <= 1\nx + y <= 1\n", "", "The rate of y is 0, but so is its least ratio"},
     {"max x1 + 2x2\n-x1 + x2 <= 1\n", "--moves 'pivot x1 s1'",
      "That already proves the problem unbounded."},
+    {"max x + y\nx + y <= 1\n", "--moves 'auto; enter y'",
+     "to other optimal points. y has a rate of 0"},
+    {"max x\nx + y = 1\n2x + 2y = 1\n", "", "add them up: 0 = -1"},
+    {"max 1e300 x\nx <= 2\n", "--method interior", "too large or too small for floating point"},
+    {"tableau max\nbasis x s rhs\nz 2 0 0\ns -1 1 -4\n", "", "The given tableau is not feasible"},
     {"max t + u\nt - u <= 1\n", "", "For every k ≥ 0"},
 };
 
