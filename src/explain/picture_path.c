@@ -4,6 +4,9 @@
 
 enum { MOST_DOTTED = 40, MOST_DESCRIBED = 9 };
 
+/* In widths of the figure. Shorter steps of a long path are drawn together. */
+static const double SHORTEST_STROKE = 0.002;
+
 typedef ARRAY(const Waypoint *) Waypoints;
 
 /* From the start on. */
@@ -164,9 +167,8 @@ static void describe_path(const Scene *scene, const Waypoints *route) {
     say(description, ".");
 }
 
-static void mark_waypoint(const Scene *scene, const Waypoint *waypoint, Coords spot, bool outside,
-                          bool labelled) {
-    Shape *dot = scene_dot(scene, outside ? ROLE_APPROACH : ROLE_PATH, spot);
+static void mark_waypoint(const Scene *scene, const Waypoint *waypoint, Coords spot, bool labelled) {
+    Shape *dot = scene_dot(scene, is_outside(scene, waypoint) ? ROLE_APPROACH : ROLE_PATH, spot);
     if (dot && labelled && scene->region && !waypoint->approximate &&
         !region_has_corner(scene->region, &waypoint->at)) {
         say_coordinates(&dot->label, &waypoint->at, false);
@@ -195,33 +197,67 @@ static void caption_path(const Scene *scene, const bool used[ROLE_COUNT], const 
     }
 }
 
+/* The parts of the way from one waypoint to the next between which it is in the region. */
+static Coords inside_part(const Region *region, const Vector *from, const Vector *to) {
+    Vector way;
+    vector_init(&way, to->count);
+    for (size_t j = 0; j < way.count; j++) {
+        mpq_sub(way.at[j], to->at[j], from->at[j]);
+    }
+    mpq_t enter;
+    mpq_t leave;
+    mpq_inits(enter, leave, NULL);
+    mpq_set_ui(leave, 1, 1);
+    const bool passes = region_narrow(enter, leave, region, from, &way) && !mpq_equal(enter, leave);
+    const Coords part = passes ? (Coords){mpq_get_d(enter), mpq_get_d(leave)} : (Coords){0, 0};
+    mpq_clears(enter, leave, NULL);
+    vector_clear(&way);
+    return part;
+}
+
+/* A step is solid within the region and broken outside it. A long path is spared the arithmetic,
+ * and its arrows. */
+static void draw_step(bool used[ROLE_COUNT], const Scene *scene, const Waypoint *end, Coords from,
+                      Coords to, bool few) {
+    const Waypoint *start = end->before;
+    const bool in_detail = few && scene->region;
+    const bool solid = end->jumped || start->approximate || (!in_detail && start->feasible && end->feasible);
+    const Coords inside = solid       ? (Coords){0, 1}
+                          : in_detail ? inside_part(scene->region, &start->at, &end->at)
+                                      : (Coords){0, 0};
+    const double cuts[] = {0, inside.x, inside.y, 1};
+    for (size_t k = 0; k < 3; k++) {
+        const Role role = end->jumped ? ROLE_JUMP : k == 1 ? ROLE_PATH : ROLE_APPROACH;
+        if (cuts[k] < cuts[k + 1] &&
+            scene_line(scene, in_detail ? SHAPE_ARROW : SHAPE_LINE, role,
+                       coords_between(from, to, cuts[k]), coords_between(from, to, cuts[k + 1]))) {
+            used[role] = true;
+        }
+    }
+}
+
 void draw_path(const Scene *scene) {
     Waypoints route = unroll(scene->moment->node->route);
     const bool few = route.count <= MOST_DOTTED;
     bool used[ROLE_COUNT] = {false};
     Coords from = {0, 0};
-    bool was_outside = false;
     for (size_t k = 0; k < route.count; k++) {
         const Waypoint *waypoint = route.items[k];
+        const bool is_past = k + 1 < route.count;
         const Coords to = waypoint_spot(scene, waypoint);
-        const bool outside =
-            few ? is_outside(scene, waypoint) : !waypoint->feasible && !waypoint->approximate;
-        const Role role = waypoint->jumped         ? ROLE_JUMP
-                          : outside || was_outside ? ROLE_APPROACH
-                                                   : ROLE_PATH;
-        const ShapeKind kind = few && scene->region ? SHAPE_ARROW : SHAPE_LINE;
-        if (k > 0 && coords_distance(from, to) > 1e-3 / (double)route.count &&
-            scene_line(scene, kind, role, from, to)) {
-            used[role] = true;
+        if (k > 0 && is_past && !few && coords_distance(from, to) < SHORTEST_STROKE) {
+            continue;
         }
-        if (few && k + 1 < route.count) {
-            mark_waypoint(scene, waypoint, to, outside, route.count <= MOST_DESCRIBED);
+        if (k > 0) {
+            draw_step(used, scene, waypoint, from, to, few);
         }
-        if (waypoint->stays && scene_dot(scene, ROLE_STAY, to) && k + 1 < route.count) {
+        if (few && is_past) {
+            mark_waypoint(scene, waypoint, to, route.count <= MOST_DESCRIBED);
+        }
+        if (waypoint->stays && scene_dot(scene, ROLE_STAY, to) && is_past) {
             used[ROLE_STAY] = true;
         }
         from = to;
-        was_outside = outside;
     }
     caption_path(scene, used, &route);
     describe_path(scene, &route);

@@ -73,7 +73,7 @@ static void add_ticks(Axis *axis, mpq_srcptr low, mpq_srcptr high, bool whole) {
     mpq_inits(length, step, value, part, NULL);
     mpq_sub(length, high, low);
     round_step(step, length, MOST_TICKS);
-    if (whole && !rational_is_integer(step) && mpq_cmp_ui(length, 2, 1) >= 0) {
+    if (!rational_is_integer(step) && mpq_cmp_ui(length, whole ? 2 : 3, 1) >= 0) {
         mpq_set_ui(step, 1, 1);
     }
     mpq_div(part, low, step);

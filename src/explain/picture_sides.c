@@ -20,7 +20,7 @@ static Coords vertex_spot(const Scene *scene, const Polytope *polytope, size_t v
 }
 
 /* In two dimensions. Gives NULL if the line misses the window. */
-static Shape *add_line(const Scene *scene, const Plane *plane, Role role) {
+static Shape *add_line(const Scene *scene, const Plane *plane, ShapeKind kind, Role role) {
     Polytope section;
     init_section(&section, scene, plane);
     Shape *shape = NULL;
@@ -30,7 +30,7 @@ static Shape *add_line(const Scene *scene, const Plane *plane, Role role) {
         /* Going along (-a2, a1) leaves a·x < b on the left. */
         const bool forward =
             (b.y - a.y) * mpq_sgn(plane->terms.at[0]) > (b.x - a.x) * mpq_sgn(plane->terms.at[1]);
-        shape = scene_line(scene, plane->is_equation ? SHAPE_LINE : SHAPE_FENCE, role,
+        shape = scene_line(scene, kind, role,
                            forward ? a : b, forward ? b : a);
     }
     polytope_clear(&section);
@@ -55,7 +55,7 @@ static void say_side(Phrase *label, Phrase *tag, const StandardForm *form, const
     if (slack != NONE) {
         say(tag, "$(%v)$", column_name(form, slack));
     } else if (side->constraint != NONE) {
-        say(tag, "$(%z)$", side->constraint + 1);
+        say(tag, "(row %z)", side->constraint + 1);
     }
     if (side->constraint != NONE) {
         say_constraint(label, &form->problem, &form->problem.constraints.items[side->constraint]);
@@ -73,11 +73,11 @@ static bool is_sign_restriction(const Side *side) {
     return side->constraint == NONE && mpq_sgn(terms->at[terms->count - 1]) == 0;
 }
 
-static void note_unseen(const Scene *scene, const Side *side, const char *why) {
+static void note_unseen(const Scene *scene, const Side *side) {
     Phrase tag = {0};
     Phrase *caption = figure_caption(scene->figure, SHAPE_LABEL, ROLE_CONSTRAINT);
     say_side(caption, &tag, scene->moment->run->form, side);
-    say(caption, why);
+    say(caption, scene->region->dimension == 2 ? ", not in view" : "");
     phrase_clear(&tag);
 }
 
@@ -125,8 +125,10 @@ static Shape *add_side(const Scene *scene, const Polytope *solid, size_t index, 
     const Region *region = scene->region;
     const Plane *plane = &region->sides.items[index].plane;
     if (region->dimension == 2) {
-        /* Many lines would hide the region, whose edges show them well enough. */
-        return labelled || region_is_empty(region) ? add_line(scene, plane, ROLE_CONSTRAINT) : NULL;
+        /* Shading shows the good side of each line, and edges show many lines well enough. */
+        const bool shaded = solid->vertices.count > 2;
+        const ShapeKind kind = shaded || plane->is_equation ? SHAPE_LINE : SHAPE_FENCE;
+        return labelled || !shaded ? add_line(scene, plane, kind, ROLE_CONSTRAINT) : NULL;
     }
     if (!region_is_empty(region)) {
         return labelled ? add_face(scene, solid, index) : NULL;
@@ -147,7 +149,7 @@ void draw_sides(const Scene *scene, const Polytope *solid) {
         if (shape && labelled) {
             say_side(&shape->label, &shape->tag, scene->moment->run->form, side);
         } else if (labelled) {
-            note_unseen(scene, side, ", not in view");
+            note_unseen(scene, side);
         }
     }
 }
@@ -155,7 +157,7 @@ void draw_sides(const Scene *scene, const Polytope *solid) {
 static Shape *add_level(const Scene *scene, mpq_srcptr value, bool approximate) {
     Plane plane;
     objective_plane_init(&plane, scene->region->problem, value, false);
-    Shape *line = add_line(scene, &plane, ROLE_LEVEL);
+    Shape *line = add_line(scene, &plane, SHAPE_FENCE, ROLE_LEVEL);
     plane_clear(&plane);
     if (line) {
         say_value(&line->label, scene->moment->run->form->objective_name, value, approximate);

@@ -1,7 +1,7 @@
 #include "geometry/lattice.h"
 
 /* Rows times sides. */
-enum { MOST_WORK = 3000 };
+enum { MOST_WORK = 2000 };
 
 static void round_inward(mpq_ptr low, mpq_ptr high) {
     mpz_cdiv_q(mpq_numref(low), mpq_numref(low), mpq_denref(low));
@@ -10,42 +10,20 @@ static void round_inward(mpq_ptr low, mpq_ptr high) {
     mpz_set_ui(mpq_denref(high), 1);
 }
 
-/* Narrows [low, high] to what the side allows along the row through `point`. */
-static bool narrow(mpq_ptr low, mpq_ptr high, const Side *side, const Vector *point, size_t along) {
-    const Vector *terms = &side->plane.terms;
-    const int sign = mpq_sgn(terms->at[along]);
-    if (sign == 0) {
-        return side_allows(side, point);
-    }
-    mpq_t limit;
-    rational_init_copy(limit, terms->at[point->count]);
-    for (size_t j = 0; j < point->count; j++) {
-        if (j != along) {
-            rational_sub_product(limit, terms->at[j], point->at[j]);
-        }
-    }
-    mpq_div(limit, limit, terms->at[along]);
-    if ((sign > 0 || side->plane.is_equation) && mpq_cmp(limit, high) < 0) {
-        mpq_set(high, limit);
-    }
-    if ((sign < 0 || side->plane.is_equation) && mpq_cmp(limit, low) > 0) {
-        mpq_set(low, limit);
-    }
-    mpq_clear(limit);
-    return true;
-}
-
+/* `point` is 0 along the row. */
 static void add_row(Lattice *lattice, const Region *region, const Box *range, const Vector *point) {
     const size_t along = lattice->along;
     Vector start;
     Vector end;
+    Vector way;
     vector_init_copy(&start, point);
     vector_init_copy(&end, point);
+    vector_init(&way, point->count);
+    mpq_set_ui(way.at[along], 1, 1);
+    mpq_set(start.at[along], range->low.at[along]);
     mpq_set(end.at[along], range->high.at[along]);
-    bool open = true;
-    for (size_t k = 0; open && k < region->sides.count; k++) {
-        open = narrow(start.at[along], end.at[along], &region->sides.items[k], point, along);
-    }
+    const bool open = region_narrow(start.at[along], end.at[along], region, point, &way);
+    vector_clear(&way);
     if (region->problem->variables.items[along].integer) {
         round_inward(start.at[along], end.at[along]);
     }
@@ -144,6 +122,7 @@ void lattice_init(Lattice *lattice, const Region *region, const Box *window) {
         Vector point;
         vector_init_copy(&point, &range.low);
         for (bool more = box_holds(&range, &point); more;) {
+ mpq_set_ui(point.at[lattice->along], 0, 1);
             add_row(lattice, region, &range, &point);
             more = next_row(&point, &range, lattice->along);
         }

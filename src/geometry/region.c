@@ -102,24 +102,60 @@ void region_clear(Region *region) {
     points_clear(&region->far_points);
 }
 
-bool side_allows(const Side *side, const Vector *point) {
-    mpq_t slack;
-    rational_init_copy(slack, side->plane.terms.at[point->count]);
+static void left_side(mpq_ptr value, const Side *side, const Vector *point) {
+    mpq_set_ui(value, 0, 1);
     for (size_t j = 0; j < point->count; j++) {
-        rational_sub_product(slack, side->plane.terms.at[j], point->at[j]);
+        if (mpq_sgn(point->at[j]) != 0) {
+            rational_add_product(value, side->plane.terms.at[j], point->at[j]);
+        }
     }
-    const int sign = mpq_sgn(slack);
-    mpq_clear(slack);
-    return sign == 0 || (sign > 0 && !side->plane.is_equation);
+}
+
+static void find_slack(mpq_ptr slack, const Side *side, const Vector *point) {
+    left_side(slack, side, point);
+    mpq_sub(slack, side->plane.terms.at[point->count], slack);
+}
+
+static bool allows(const Side *side, mpq_srcptr slack) {
+    return mpq_sgn(slack) == 0 || (mpq_sgn(slack) > 0 && !side->plane.is_equation);
+}
+
+bool region_narrow(mpq_ptr low, mpq_ptr high, const Region *region, const Vector *from,
+                   const Vector *way) {
+    mpq_t limit;
+    mpq_t rate;
+    mpq_inits(limit, rate, NULL);
+    bool open = true;
+    for (size_t k = 0; open && k < region->sides.count; k++) {
+        const Side *side = &region->sides.items[k];
+        find_slack(limit, side, from);
+        left_side(rate, side, way);
+        if (mpq_sgn(rate) == 0) {
+            open = allows(side, limit);
+            continue;
+        }
+        mpq_div(limit, limit, rate);
+        if ((mpq_sgn(rate) > 0 || side->plane.is_equation) && mpq_cmp(limit, high) < 0) {
+            mpq_set(high, limit);
+        }
+        if ((mpq_sgn(rate) < 0 || side->plane.is_equation) && mpq_cmp(limit, low) > 0) {
+            mpq_set(low, limit);
+        }
+    }
+    mpq_clears(limit, rate, NULL);
+    return open && mpq_cmp(low, high) <= 0;
 }
 
 bool region_holds(const Region *region, const Vector *point) {
-    for (size_t k = 0; k < region->sides.count; k++) {
-        if (!side_allows(&region->sides.items[k], point)) {
-            return false;
-        }
+    mpq_t slack;
+    mpq_init(slack);
+    bool holds = true;
+    for (size_t k = 0; holds && k < region->sides.count; k++) {
+        find_slack(slack, &region->sides.items[k], point);
+        holds = allows(&region->sides.items[k], slack);
     }
-    return true;
+    mpq_clear(slack);
+    return holds;
 }
 
 bool region_has_corner(const Region *region, const Vector *point) {

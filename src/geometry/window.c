@@ -109,6 +109,25 @@ static void cover_landmarks(Box *window, const Region *region) {
     points_clear(&landmarks);
 }
 
+/* In percent. Where the coordinates seem to be in like units, it makes the window squarer. */
+static unsigned growth_along_ray(const Box *window, size_t j) {
+    enum { LEAST = 40, MOST_RATIO = 8 };
+    unsigned percent = mpq_equal(window->low.at[j], window->high.at[j]) ? 100 : LEAST;
+    mpq_t own;
+    mpq_t ratio;
+    mpq_inits(own, ratio, NULL);
+    part_of_extent(own, window, j, 100);
+    for (size_t other = 0; other < window->low.count; other++) {
+        part_of_extent(ratio, window, other, 100);
+        mpq_div(ratio, ratio, own);
+        if (mpq_cmp_ui(ratio, 1, 1) > 0 && mpq_cmp_ui(ratio, MOST_RATIO, 1) <= 0) {
+            percent = (unsigned)size_max(percent, (size_t)(100 * (mpq_get_d(ratio) - 1)));
+        }
+    }
+    mpq_clears(own, ratio, NULL);
+    return percent;
+}
+
 void window_cover_region(Box *window, const Region *region) {
     for (size_t k = 0; k < region->corners.count; k++) {
         box_include(window, &region->corners.items[k]);
@@ -118,7 +137,7 @@ void window_cover_region(Box *window, const Region *region) {
     for (size_t k = 0; k < region->far_points.count; k++) {
         const Vector *far = &region->far_points.items[k];
         for (size_t j = 0; j < far->count; j++) {
-            const unsigned more = mpq_equal(window->low.at[j], window->high.at[j]) ? 100 : 40;
+            const unsigned more = growth_along_ray(window, j);
             percents[j][0] = mpq_cmp(far->at[j], window->low.at[j]) < 0 ? more : percents[j][0];
             percents[j][1] = mpq_cmp(far->at[j], window->high.at[j]) > 0 ? more : percents[j][1];
         }

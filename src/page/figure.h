@@ -114,6 +114,9 @@ double coords_distance(Coords from, Coords to);
 Coords coords_heading(Coords from, Coords to);
 /* Positive if `spot` is on the left of the line, and 0 on it. */
 double coords_side(Coords spot, Coords from, Coords to);
+/* Where the marks of a fence's good side stand, as parts of its length from either end. */
+#define FENCE_MARK 0.1
+
 bool area_holds(const Shape *area, Coords spot);
 
 #endif

@@ -148,10 +148,10 @@ static void draw_sides(const Canvas *canvas, const Shape *shape) {
     const Coords to = board_spot(canvas->board, shape->to);
     const Coords left =
         coords_left(coords_heading((Coords){from.x, 2 * from.y}, (Coords){to.x, 2 * to.y}));
-    for (int k = 1; k < 6; k += 2) {
+    for (int end = 0; end < 2; end++) {
         const Coords spot =
-            coords_moved(coords_between(from, to, k / 6.0), (Coords){left.x, left.y / 2}, 2.2);
-        if (cell_at(canvas, spot)->role == ROLE_NOTE) {
+            coords_moved(coords_between(from, to, end ? 1 - FENCE_MARK : FENCE_MARK), (Coords){left.x, left.y / 2}, 2.2);
+        if (cell_at(canvas, spot)->role <= ROLE_REGION) {
             put_glyph(canvas, spot, shape->role, arrow_glyph(left, canvas->ascii));
         }
     }
@@ -186,17 +186,17 @@ static void draw_shape(const Canvas *canvas, const Figure *figure, const Shape *
 void canvas_init(Canvas *canvas, const Figure *figure, const Board *board, bool ascii) {
     *canvas = (Canvas){board, ascii, NEW(CanvasCell, board->columns * board->rows)};
     const Shape *shapes = figure->shapes.items;
-    bool shaded = false;
+    
     for (int pass = 0; pass < 2 * ROLE_COUNT; pass++) {
         for (size_t k = 0; k < figure->shapes.count; k++) {
             if (shape_layer(&shapes[k]) == pass) {
                 draw_shape(canvas, figure, &shapes[k]);
-                shaded = shaded || shapes[k].kind == SHAPE_AREA;
+                
             }
         }
     }
-    for (size_t k = 0; !shaded && k < figure->shapes.count; k++) {
-        if (shapes[k].kind == SHAPE_FENCE && shapes[k].role == ROLE_CONSTRAINT) {
+    for (size_t k = 0; k < figure->shapes.count; k++) {
+        if (shapes[k].kind == SHAPE_FENCE) {
             draw_sides(canvas, &shapes[k]);
         }
     }
@@ -208,8 +208,8 @@ void canvas_clear(Canvas *canvas) {
 
 void canvas_mark_frame(Canvas *canvas, Coords spot, const char *glyph) {
     const CanvasCell *cell = cell_at(canvas, spot);
-    if (cell->role <= ROLE_AXIS || (!cell->glyph && !brushes[cell->role].thick)) {
-        put_glyph(canvas, spot, ROLE_AXIS, glyph);
+    if (cell->role <= ROLE_LEVEL) {
+        put_glyph(canvas, spot, cell->role == ROLE_EDGE && cell->glyph ? ROLE_EDGE : ROLE_AXIS, glyph);
     }
 }
 

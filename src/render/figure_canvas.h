@@ -19,7 +19,7 @@ typedef struct {
 
 void canvas_init(Canvas *canvas, const Figure *figure, const Board *board, bool ascii);
 void canvas_clear(Canvas *canvas);
-/* Puts a glyph of the frame where no shape has been drawn. */
+/* Puts a glyph of the frame unless a dot or a path is there. */
 void canvas_mark_frame(Canvas *canvas, Coords spot, const char *glyph);
 /* Appends the cells [from, to) of a row. Row 0 is the lowest. */
 void canvas_add_row(Line *line, const Canvas *canvas, size_t row, size_t from, size_t to);

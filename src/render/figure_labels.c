@@ -60,14 +60,27 @@ static void charge_area(const Placer *placer, const Shape *area) {
     }
 }
 
+static void charge_fence_marks(const Placer *placer, const Shape *fence) {
+    const Board *board = placer->board;
+    const Coords from = board_spot(board, fence->from);
+    const Coords to = board_spot(board, fence->to);
+    for (int end = 0; board->is_print && end < 2; end++) {
+        const Coords foot = coords_between(from, to, end ? 1 - FENCE_MARK : FENCE_MARK);
+        charge_around(placer, coords_moved(foot, coords_left(coords_heading(from, to)), 2), 1, COST_LINE);
+    }
+}
+
 static void charge_shape(const Placer *placer, const Shape *shape) {
     const Role role = shape->role;
     const int radius = (int)placer->board->dot_radius;
+    if (shape->kind == SHAPE_FENCE) {
+        charge_fence_marks(placer, shape);
+    }
     if (shape->kind == SHAPE_AREA) {
         charge_area(placer, shape);
     } else if (shape->kind == SHAPE_DOT) {
         charge_around(placer, board_spot(placer->board, shape->from),
-                      role == ROLE_LATTICE ? 0 : radius, role == ROLE_LATTICE ? COST_BOLD : TAKEN);
+                      role == ROLE_LATTICE ? 0 : role == ROLE_STAY ? 2 * radius : radius, role == ROLE_LATTICE ? COST_BOLD : TAKEN);
     } else if (shape_is_stroke(shape->kind)) {
         const bool faint = role == ROLE_CUT || role == ROLE_HIDDEN;
         charge_line(placer, shape->from, shape->to,
@@ -132,12 +145,26 @@ static void offer_around(Bid *best, const Placer *placer, Label label, Coords sp
     const Board *board = placer->board;
     for (size_t k = 0; k < COUNT_OF(ways); k++) {
         const double closer = ways[k].x != 0 && ways[k].y != 0 ? 0.6 : 1;
-        label.centre =
-            (Coords){spot.x + ways[k].x * (label.length / 2 + closer * board->gap.x),
-                     spot.y + ways[k].y * (board->line_height / 2 + closer * board->gap.y)};
-        offer(best, placer, label, cost + (double)k / 4);
-        label.centre.x += ways[k].x * board->gap.x;
-        offer(best, placer, label, cost + 8 + (double)k / 4);
+        label.side = (int)ways[k].x;
+        for (int farther = 0; farther < (board->is_print ? 3 : 2); farther++) {
+            const Coords gap = {(closer + farther * 0.7) * board->gap.x,
+                                (closer + farther * 0.35 * board->is_print) * board->gap.y};
+            label.centre = (Coords){spot.x + ways[k].x * (label.length / 2 + gap.x),
+                                    spot.y + ways[k].y * (board->line_height / 2 + gap.y)};
+            offer(best, placer, label, cost + 7 * farther + (double)k / 4);
+        }
+    }
+}
+
+/* On the spot, or a little way off it. */
+static void offer_upon(Bid *best, const Placer *placer, Label label) {
+    const Coords spot = label.centre;
+    for (int y = -1; y <= 1; y++) {
+        for (int x = -2; x <= 2; x++) {
+            label.centre = (Coords){spot.x + x * placer->board->gap.x,
+                                    spot.y + y * placer->board->line_height * 0.7};
+            offer(best, placer, label, 4 * (abs(x) + 2 * abs(y)));
+        }
     }
 }
 
@@ -198,7 +225,7 @@ static bool place(Labels *labels, const Placer *placer, const Shape *shape, cons
     if (shape_is_stroke(shape->kind)) {
         offer_along(&best, placer, label, shape);
     } else if (shape->kind == SHAPE_LABEL && shape->role != ROLE_AXIS) {
-        offer(&best, placer, label, 0);
+        offer_upon(&best, placer, label);
     } else {
         offer_around(&best, placer, label, label.centre, 0);
     }

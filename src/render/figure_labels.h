@@ -20,6 +20,7 @@ typedef struct {
     Role role;
     Coords centre, along;
     double length;
+    int side; /* +1 if it is to the right of its spot, -1 to the left, otherwise 0 */
 } Label;
 
 typedef struct {

@@ -7,7 +7,7 @@
 #include "render/figure_labels.h"
 
 enum { CELL = 2, LEADING = 10, SAMPLE = 17, WIDEST_TICK = 44, LONGEST_WORD = 36 };
-enum { BLUE = 0x2F7ED8, ORANGE = 0xDD6B10, GREEN = 0x1F9D55, PURPLE = 0xA05CC8, RED = 0xE5334B };
+enum { BLUE = 0x2F7ED8, ORANGE = 0xDD6B10, GREEN = 0x1F9D55, PURPLE = 0xA05CC8, RED = 0xE5334B, GREY = 0x777777 };
 
 typedef struct {
     Ink ink;
@@ -26,7 +26,7 @@ static const Nib nibs[ROLE_COUNT] = {
     [ROLE_LEVEL] = {{PURPLE, 0.8, 4, 2.5, 1}, 0, false},
     [ROLE_LATTICE] = {{INK_TEXT, 0.9, 0, 0, 0.6}, 0.9, false},
     [ROLE_CORNER] = {{INK_TEXT, 0.5, 0, 0, 1}, 1.5, false},
-    [ROLE_RIVAL] = {{GREEN, 1.3, 5, 2.5, 1}, 1.5, false},
+    [ROLE_RIVAL] = {{GREY, 1.5, 5, 2.5, 1}, 1.5, false},
     [ROLE_JUMP] = {{ORANGE, 0.9, 0.1, 2.2, 1}, 0, false},
     [ROLE_APPROACH] = {{ORANGE, 1.2, 3, 2.5, 1}, 1.9, true},
     [ROLE_PATH] = {{ORANGE, 1.6, 0, 0, 1}, 1.9, false},
@@ -105,7 +105,7 @@ static void draw_stroke(const Press *press, ShapeKind kind, Role role, Coords fr
         draw_head(press, coords_moved(from, way, length / 2 + 3.5), way, 6.5, ink);
     }
     for (int end = 0; kind == SHAPE_FENCE && length > 30 && end < 2; end++) {
-        const Coords foot = coords_moved(from, way, end ? length - 9 : 9);
+        const Coords foot = coords_between(from, to, end ? 1 - FENCE_MARK : FENCE_MARK);
         const Coords tip = coords_moved(foot, coords_left(way), 6);
         stroke(press, foot, coords_between(foot, tip, 0.6), unbroken(ink, 0.45));
         draw_head(press, tip, coords_left(way), 3, ink);
@@ -189,6 +189,8 @@ static void wrap(Paragraph *lines, const Phrase *phrase, double width) {
             }
             if (line->count && printed_width(line) + printed_width(&word) > width) {
                 line = ARRAY_PUSH(*lines);
+                char *first = word.items[0].text;
+                memmove(first, first + (*first == ' '), strlen(first + (*first == ' ')) + 1);
             }
             say(line, "%p", &word);
             phrase_clear(&word);
@@ -272,7 +274,7 @@ static double draw_legend(const Press *press, const Labels *labels, double y) {
 }
 
 static Board board_for(const Figure *figure) {
-    Board board = {.gap = {2.6, 2.2}, .line_height = 5, .dot_radius = 1, .is_print = true};
+    Board board = {.gap = {2.3, 2.2}, .line_height = 5, .dot_radius = 1, .is_print = true};
     board.measure = cells_wide;
     if (figure->framed) {
         const double margin = fmin(axis_widest(&figure->up, printed_width), WIDEST_TICK) + 7;
@@ -283,15 +285,20 @@ static Board board_for(const Figure *figure) {
     } else {
         board.columns = PRINT_WIDTH / CELL;
         board.rows = PRINT_TOP / CELL;
-        board.size = (Coords){(double)board.rows - 8, (double)board.rows - 8};
-        board.origin = (Coords){((double)board.columns - board.size.x) / 2, 4};
+        board.size = (Coords){(double)board.rows - 14, (double)board.rows - 14};
+        board.origin = (Coords){((double)board.columns - board.size.x) / 2, 7};
     }
     return board;
 }
 
-static unsigned label_colour(Role role) {
-    return role == ROLE_HERE || role == ROLE_PATH || role == ROLE_APPROACH ? INK_TEXT
-                                                                           : nibs[role].ink.colour;
+/* Its true width is not known, so it is set by the end that is nearer to what it names. */
+static void write_label(const Press *press, const Label *label) {
+    const unsigned colour = nibs[label->role].ink.colour;
+    const Coords end = coords_moved(label->centre, label->along, -label->side * label->length / 2);
+    const Anchor anchor = label->side > 0 ? ANCHOR_START : label->side < 0 ? ANCHOR_END : ANCHOR_MIDDLE;
+    press->printer->words(press->out, label->words,
+                          coords_moved(on_paper(press, end), coords_left(label->along), -2),
+                          label->along, anchor, colour == ORANGE ? INK_TEXT : colour);
 }
 
 PrintedSize figure_print(Text *out, const Figure *figure, const Printer *printer) {
@@ -310,11 +317,7 @@ PrintedSize figure_print(Text *out, const Figure *figure, const Printer *printer
     Labels labels;
     labels_init(&labels, figure, &press.board);
     for (size_t k = 0; k < labels.placed.count; k++) {
-        const Label *label = &labels.placed.items[k];
-        const Coords at =
-            coords_moved(on_paper(&press, label->centre), coords_left(label->along), -2);
-        printer->words(out, label->words, at, label->along, ANCHOR_MIDDLE,
-                       label_colour(label->role));
+        write_label(&press, &labels.placed.items[k]);
     }
     const double last = draw_legend(&press, &labels, 2);
     labels_clear(&labels);

@@ -5,6 +5,9 @@
 #include "render/figure_print.h"
 #include "render/xml_text.h"
 
+/* Times looks as large as TeX's small sizes only when it is set this much larger. */
+static const double TIMES_SCALE = 1.1;
+
 /* Adding 0 turns -0 into 0. */
 static double flipped(double y) {
     return -y + 0.0;
@@ -59,7 +62,7 @@ static bool add_name(Text *out, const char *name) {
     text_add(out, "</tspan>");
     free(letters);
     if (name[stem]) {
-        text_printf(out, "<tspan dy=\"1.5\" font-size=\"5.2\">%s</tspan>", name + stem);
+        text_printf(out, "<tspan dy=\"1.5\" font-size=\"5.6\">%s</tspan>", name + stem);
     }
     return name[stem] != '\0';
 }
@@ -117,10 +120,10 @@ void figure_render_svg(Text *out, const Figure *figure) {
     text_printf(out,
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"%d\" "
                 "height=\"%g\" viewBox=\"0 %g %d %g\" fill=\"none\" stroke-linecap=\"round\" "
-                "font-family=\"'STIX Two Text', 'Times New Roman', Times, serif\" font-size=\"%d\" "
+                "font-family=\"'STIX Two Text', 'Times New Roman', Times, serif\" font-size=\"%g\" "
                 "xml:space=\"preserve\">\n<title>",
                 PIXELS_PER_POINT * PRINT_WIDTH, PIXELS_PER_POINT * height, flipped(size.top),
-                PRINT_WIDTH, height, PRINT_FONT);
+                PRINT_WIDTH, height, TIMES_SCALE * PRINT_FONT);
     phrase_text(&description, &figure->description);
     xml_add_escaped(out, text_string(&description));
     /* These rules match only when the figure is a file of its own. */
