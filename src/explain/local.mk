@@ -63,4 +63,5 @@ libpivotlab_a_SOURCES += \
 run_tests_SOURCES += \
   tests/explain/duality_test.c \
   tests/explain/pages_test.c \
+  tests/explain/picture_test.c \
   tests/explain/sentences_test.c

@@ -167,8 +167,12 @@ static void describe_path(const Scene *scene, const Waypoints *route) {
     say(description, ".");
 }
 
-static void mark_waypoint(const Scene *scene, const Waypoint *waypoint, Coords spot, bool labelled) {
-    Shape *dot = scene_dot(scene, is_outside(scene, waypoint) ? ROLE_APPROACH : ROLE_PATH, spot);
+static void mark_waypoint(const Scene *scene, const Waypoint *waypoint, Coords spot,
+                          bool labelled) {
+    const Role role = waypoint->approximate         ? ROLE_ITERATES
+                      : is_outside(scene, waypoint) ? ROLE_APPROACH
+                                                    : ROLE_PATH;
+    Shape *dot = scene_dot(scene, role, spot);
     if (dot && labelled && scene->region && !waypoint->approximate &&
         !region_has_corner(scene->region, &waypoint->at)) {
         say_coordinates(&dot->label, &waypoint->at, false);
@@ -178,9 +182,12 @@ static void mark_waypoint(const Scene *scene, const Waypoint *waypoint, Coords s
 static void caption_path(const Scene *scene, const bool used[ROLE_COUNT], const Waypoints *route) {
     const Waypoint *last = route->items[route->count - 1];
     Figure *figure = scene->figure;
+    if (used[ROLE_ITERATES]) {
+        say(figure_caption(figure, SHAPE_LINE, ROLE_ITERATES), "interior path, approximate");
+    }
     if (used[ROLE_PATH]) {
-        Phrase *caption = figure_caption(figure, SHAPE_LINE, ROLE_PATH);
-        say(caption, route->items[0]->approximate ? "interior path, approximate" : "path");
+        Phrase *caption = figure_minor_caption(figure, SHAPE_LINE, ROLE_PATH);
+        say(caption, "path");
         if (route->count <= last->index) {
             say(caption, ", through %z of its %z points", route->count, last->index + 1);
         }
@@ -197,8 +204,8 @@ static void caption_path(const Scene *scene, const bool used[ROLE_COUNT], const 
     }
 }
 
-/* The parts of the way from one waypoint to the next between which it is in the region. */
-static Coords inside_part(const Region *region, const Vector *from, const Vector *to) {
+/* Where the way from one point to another is in the region, if for more than a moment. */
+static Passage inside_part(const Region *region, const Vector *from, const Vector *to) {
     Vector way;
     vector_init(&way, to->count);
     for (size_t j = 0; j < way.count; j++) {
@@ -209,7 +216,7 @@ static Coords inside_part(const Region *region, const Vector *from, const Vector
     mpq_inits(enter, leave, NULL);
     mpq_set_ui(leave, 1, 1);
     const bool passes = region_narrow(enter, leave, region, from, &way) && !mpq_equal(enter, leave);
-    const Coords part = passes ? (Coords){mpq_get_d(enter), mpq_get_d(leave)} : (Coords){0, 0};
+    const Passage part = passes ? (Passage){mpq_get_d(enter), mpq_get_d(leave)} : (Passage){0, 0};
     mpq_clears(enter, leave, NULL);
     vector_clear(&way);
     return part;
@@ -221,17 +228,22 @@ static void draw_step(bool used[ROLE_COUNT], const Scene *scene, const Waypoint 
                       Coords to, bool few) {
     const Waypoint *start = end->before;
     const bool in_detail = few && scene->region;
-    const bool solid = end->jumped || start->approximate || (!in_detail && start->feasible && end->feasible);
-    const Coords inside = solid       ? (Coords){0, 1}
-                          : in_detail ? inside_part(scene->region, &start->at, &end->at)
-                                      : (Coords){0, 0};
-    const double cuts[] = {0, inside.x, inside.y, 1};
-    for (size_t k = 0; k < 3; k++) {
-        const Role role = end->jumped ? ROLE_JUMP : k == 1 ? ROLE_PATH : ROLE_APPROACH;
+    const bool whole =
+        end->jumped || end->approximate || (!in_detail && start->feasible && end->feasible);
+    const Passage inside = whole       ? (Passage){0, 1}
+                           : in_detail ? inside_part(scene->region, &start->at, &end->at)
+                                       : (Passage){0, 0};
+    const double cuts[] = {0, inside.enter, inside.leave, 1};
+    const Role roles[] = {ROLE_APPROACH,
+                          end->jumped        ? ROLE_JUMP
+                          : end->approximate ? ROLE_ITERATES
+                                             : ROLE_PATH,
+                          ROLE_APPROACH};
+    for (size_t k = 0; k < COUNT_OF(roles); k++) {
         if (cuts[k] < cuts[k + 1] &&
-            scene_line(scene, in_detail ? SHAPE_ARROW : SHAPE_LINE, role,
+            scene_line(scene, in_detail ? SHAPE_ARROW : SHAPE_LINE, roles[k],
                        coords_between(from, to, cuts[k]), coords_between(from, to, cuts[k + 1]))) {
-            used[role] = true;
+            used[roles[k]] = true;
         }
     }
 }
@@ -248,7 +260,7 @@ void draw_path(const Scene *scene) {
         if (k > 0 && is_past && !few && coords_distance(from, to) < SHORTEST_STROKE) {
             continue;
         }
-        if (k > 0) {
+        if (k > 0 && (!waypoint->jumped || coords_distance(from, to) >= SHORTEST_STROKE)) {
             draw_step(used, scene, waypoint, from, to, few);
         }
         if (few && is_past) {

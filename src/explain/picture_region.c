@@ -3,7 +3,7 @@
 #include "explain/wording.h"
 #include "geometry/lattice.h"
 
-enum { MOST_LABELLED_CORNERS = 16, MOST_LATTICE_POINTS = 500 };
+enum { MOST_LABELLED_CORNERS = 16, MOST_DOTTED_CORNERS = 30, MOST_LATTICE_POINTS = 500 };
 
 static int compare_spots(const void *first, const void *second) {
     const Coords *a = first;
@@ -86,7 +86,7 @@ static void draw_corners(const Scene *scene) {
     if (!few) {
         say_next(description, "It has %n.", corners->count, "corner");
     }
-    for (size_t k = 0; k < corners->count; k++) {
+    for (size_t k = 0; corners->count <= MOST_DOTTED_CORNERS && k < corners->count; k++) {
         const Vector *corner = &corners->items[k];
         Shape *dot = scene_dot(scene, ROLE_CORNER, scene_spot(scene, corner));
         if (few && dot && !vector_equals(corner, &scene->moment->node->route->at)) {
@@ -135,10 +135,13 @@ void draw_region(const Scene *scene, const Polytope *solid) {
     say(description, " is %s.", odd ? odd : region->dimension == 2 ? "a polygon" : "a solid");
     draw_solid(scene, solid, flat);
     draw_corners(scene);
-    Phrase *caption = count > 2    ? figure_caption(scene->figure, SHAPE_AREA, ROLE_REGION)
-                      : count == 2 ? figure_caption(scene->figure, SHAPE_LINE, ROLE_EDGE)
-                                   : figure_caption(scene->figure, SHAPE_LABEL, ROLE_NOTE);
-    say(caption, odd ? "feasible region: %s" : "feasible region", odd);
+    const ShapeKind sample = count > 2 ? SHAPE_AREA : count == 2 ? SHAPE_LINE : SHAPE_LABEL;
+    const Role role = count > 2 ? ROLE_REGION : ROLE_EDGE;
+    if (odd) {
+        say(figure_caption(scene->figure, sample, role), "feasible region: %s", odd);
+    } else {
+        say(figure_minor_caption(scene->figure, sample, role), "feasible region");
+    }
 }
 
 static bool has_few_points(const Lattice *lattice) {

@@ -190,31 +190,17 @@ bool scene_faces(const Scene *scene, const Plane *plane) {
     return plane->is_equation || along(scene->eye, normal) >= 0;
 }
 
-/* Narrows the part [*enter, *leave] of a segment to where one coordinate is within 0 and 1. */
-static void clip(double *enter, double *leave, double from, double to) {
-    if (from == to) {
-        *leave = from < 0 || from > 1 ? -1 : *leave;
-        return;
-    }
-    const double at_zero = from / (from - to);
-    const double at_one = (from - 1) / (from - to);
-    *enter = fmax(*enter, fmin(at_zero, at_one));
-    *leave = fmin(*leave, fmax(at_zero, at_one));
-}
-
 static Coords held_within(Coords spot) {
     return (Coords){fmin(1, fmax(0, spot.x)), fmin(1, fmax(0, spot.y))};
 }
 
 Shape *scene_line(const Scene *scene, ShapeKind kind, Role role, Coords from, Coords to) {
-    double enter = 0;
-    double leave = 1;
-    clip(&enter, &leave, from.x, to.x);
-    clip(&enter, &leave, from.y, to.y);
-    return enter >= leave
-               ? NULL
-               : figure_add(scene->figure, kind, role, held_within(coords_between(from, to, enter)),
-                            held_within(coords_between(from, to, leave)));
+    const Passage seen = coords_passage(from, to, (Coords){0, 0}, (Coords){1, 1});
+    if (seen.enter >= seen.leave) {
+        return NULL;
+    }
+    return figure_add(scene->figure, kind, role, held_within(coords_between(from, to, seen.enter)),
+                      held_within(coords_between(from, to, seen.leave)));
 }
 
 Shape *scene_dot(const Scene *scene, Role role, Coords spot) {

@@ -30,8 +30,7 @@ static Shape *add_line(const Scene *scene, const Plane *plane, ShapeKind kind, R
         /* Going along (-a2, a1) leaves a·x < b on the left. */
         const bool forward =
             (b.y - a.y) * mpq_sgn(plane->terms.at[0]) > (b.x - a.x) * mpq_sgn(plane->terms.at[1]);
-        shape = scene_line(scene, kind, role,
-                           forward ? a : b, forward ? b : a);
+        shape = scene_line(scene, kind, role, forward ? a : b, forward ? b : a);
     }
     polytope_clear(&section);
     return shape;
@@ -75,7 +74,7 @@ static bool is_sign_restriction(const Side *side) {
 
 static void note_unseen(const Scene *scene, const Side *side) {
     Phrase tag = {0};
-    Phrase *caption = figure_caption(scene->figure, SHAPE_LABEL, ROLE_CONSTRAINT);
+    Phrase *caption = figure_minor_caption(scene->figure, SHAPE_LABEL, ROLE_CONSTRAINT);
     say_side(caption, &tag, scene->moment->run->form, side);
     say(caption, scene->region->dimension == 2 ? ", not in view" : "");
     phrase_clear(&tag);
@@ -210,7 +209,8 @@ void draw_level(const Scene *scene) {
         line = add_level(scene, value, false);
     }
     if (line) {
-        say(figure_caption(scene->figure, SHAPE_LINE, ROLE_LEVEL), "level line %p", &line->label);
+        say(figure_minor_caption(scene->figure, SHAPE_LINE, ROLE_LEVEL), "level line %p",
+            &line->label);
     }
     mpq_clear(value);
 }

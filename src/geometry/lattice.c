@@ -122,7 +122,7 @@ void lattice_init(Lattice *lattice, const Region *region, const Box *window) {
         Vector point;
         vector_init_copy(&point, &range.low);
         for (bool more = box_holds(&range, &point); more;) {
- mpq_set_ui(point.at[lattice->along], 0, 1);
+            mpq_set_ui(point.at[lattice->along], 0, 1);
             add_row(lattice, region, &range, &point);
             more = next_row(&point, &range, lattice->along);
         }

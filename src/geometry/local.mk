@@ -9,3 +9,7 @@ libpivotlab_a_SOURCES += \
   src/geometry/region.h \
   src/geometry/window.c \
   src/geometry/window.h
+
+run_tests_SOURCES += \
+  tests/geometry/bases_test.c \
+  tests/geometry/region_test.c

@@ -33,7 +33,8 @@ static inline bool region_is_empty(const Region *region) {
 }
 
 /* Narrows [low, high] to the t for which from + t·way is in the region. False if none is left. */
-bool region_narrow(mpq_ptr low, mpq_ptr high, const Region *region, const Vector *from, const Vector *way);
+bool region_narrow(mpq_ptr low, mpq_ptr high, const Region *region, const Vector *from,
+                   const Vector *way);
 bool region_holds(const Region *region, const Vector *point);
 bool region_has_corner(const Region *region, const Vector *point);
 /* The part of the region within a box. Cut k is side k. */

@@ -92,8 +92,9 @@ static void grow(Box *box, unsigned percents[MOST_DIMENSIONS][2]) {
 }
 
 static void cover_landmarks(Box *window, const Region *region) {
-    /* A solid is small enough on the page already. */
-    const unsigned near = region->dimension == 2 ? 130 : 0;
+    /* A solid, or a region with many sides, needs all the room that it can get. */
+    const unsigned near =
+        region->dimension == 2 && region->sides.count <= MOST_CROSSED_SIDES ? 130 : 0;
     Points landmarks = {0};
     find_landmarks(&landmarks, region);
     Box reach;

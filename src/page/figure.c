@@ -14,6 +14,12 @@ Phrase *figure_caption(Figure *figure, ShapeKind kind, Role role) {
     return &caption->words;
 }
 
+Phrase *figure_minor_caption(Figure *figure, ShapeKind kind, Role role) {
+    Phrase *words = figure_caption(figure, kind, role);
+    figure->legend.items[figure->legend.count - 1].is_minor = true;
+    return words;
+}
+
 static void axis_clear(Axis *axis) {
     phrase_clear(&axis->name);
     for (size_t k = 0; k < axis->ticks.count; k++) {
@@ -63,6 +69,21 @@ Coords coords_heading(Coords from, Coords to) {
 
 double coords_side(Coords spot, Coords from, Coords to) {
     return (to.x - from.x) * (spot.y - from.y) - (to.y - from.y) * (spot.x - from.x);
+}
+
+static Passage narrowed(Passage passage, double from, double to, double low, double high) {
+    if (from == to) {
+        return from < low || from > high ? (Passage){0, 0} : passage;
+    }
+    const double at_low = (low - from) / (to - from);
+    const double at_high = (high - from) / (to - from);
+    return (Passage){fmax(passage.enter, fmin(at_low, at_high)),
+                     fmin(passage.leave, fmax(at_low, at_high))};
+}
+
+Passage coords_passage(Coords from, Coords to, Coords low, Coords high) {
+    return narrowed(narrowed((Passage){0, 1}, from.x, to.x, low.x, high.x), from.y, to.y, low.y,
+                    high.y);
 }
 
 bool area_holds(const Shape *area, Coords spot) {

@@ -22,10 +22,11 @@ typedef enum {
     ROLE_LATTICE,
     ROLE_CORNER,
     ROLE_RIVAL,    /* another method's path */
-    ROLE_JUMP,     /* a change of point that was no step of the method */
+    ROLE_JUMP,     /* a change of point that was no pivot */
     ROLE_APPROACH, /* the path, outside the region */
     ROLE_PATH,
-    ROLE_BEST, /* of the lattice */
+    ROLE_ITERATES, /* an interior method's path */
+    ROLE_BEST,     /* of the lattice */
     ROLE_NEXT,
     ROLE_WRONG,
     ROLE_HERE,
@@ -56,6 +57,7 @@ typedef struct {
     ShapeKind kind;
     Role role;
     Phrase words;
+    bool is_minor; /* the first to go where room is short */
 } Caption;
 
 typedef struct {
@@ -82,6 +84,7 @@ typedef struct {
 /* The addresses hold until the next addition of the same kind. */
 Shape *figure_add(Figure *figure, ShapeKind kind, Role role, Coords from, Coords to);
 Phrase *figure_caption(Figure *figure, ShapeKind kind, Role role);
+Phrase *figure_minor_caption(Figure *figure, ShapeKind kind, Role role);
 void figure_clear(Figure *figure);
 
 /* Applies phrase_show_decimals() to its labels, legend and description. */
@@ -117,6 +120,13 @@ double coords_side(Coords spot, Coords from, Coords to);
 /* Where the marks of a fence's good side stand, as parts of its length from either end. */
 #define FENCE_MARK 0.1
 
+/* Parts of the way along a segment. It is empty unless enter < leave. */
+typedef struct {
+    double enter, leave;
+} Passage;
+
+/* Where a segment is within the upright box with these corners. */
+Passage coords_passage(Coords from, Coords to, Coords low, Coords high);
 bool area_holds(const Shape *area, Coords spot);
 
 #endif

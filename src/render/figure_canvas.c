@@ -17,7 +17,7 @@ typedef struct {
 
 static const Brush brushes[ROLE_COUNT] = {
     [ROLE_NOTE] = {STYLE_PLAIN, 0, false, "", "", "", "", ""},
-    [ROLE_REGION] = {STYLE_REGION, 0, false, "", "", "⠐", "", "."},
+    [ROLE_REGION] = {STYLE_REGION, 0, false, "", "", "░", "", "."},
     [ROLE_CUT] = {STYLE_QUIET, 0x11, false, "·", "·", "·", "'", "'"},
     [ROLE_AXIS] = {STYLE_QUIET, SOLID, false, "─", "│", "┼", NULL, "+"},
     [ROLE_HIDDEN] = {STYLE_QUIET, 0x49, false, "╌", "╎", "·", ".", "."},
@@ -30,6 +30,7 @@ static const Brush brushes[ROLE_COUNT] = {
     [ROLE_JUMP] = {STYLE_LEAVING, 0x11, false, "·", "·", "·", ":", ":"},
     [ROLE_APPROACH] = {STYLE_LEAVING, 0x77, true, "┅", "┇", "○", "*", "O"},
     [ROLE_PATH] = {STYLE_LEAVING, SOLID, true, "━", "┃", "•", "#", "O"},
+    [ROLE_ITERATES] = {STYLE_LEAVING, SOLID, true, "━", "┃", "•", "#", "*"},
     [ROLE_BEST] = {STYLE_GOOD, 0, false, "", "", "★", "", "$"},
     [ROLE_NEXT] = {STYLE_ENTERING, 0x77, true, "═", "║", "◇", "=", "?"},
     [ROLE_WRONG] = {STYLE_WARNING, 0x77, true, "═", "║", "✗", "=", "X"},
@@ -150,7 +151,8 @@ static void draw_sides(const Canvas *canvas, const Shape *shape) {
         coords_left(coords_heading((Coords){from.x, 2 * from.y}, (Coords){to.x, 2 * to.y}));
     for (int end = 0; end < 2; end++) {
         const Coords spot =
-            coords_moved(coords_between(from, to, end ? 1 - FENCE_MARK : FENCE_MARK), (Coords){left.x, left.y / 2}, 2.2);
+            coords_moved(coords_between(from, to, end ? 1 - FENCE_MARK : FENCE_MARK),
+                         (Coords){left.x, left.y / 2}, 2.2);
         if (cell_at(canvas, spot)->role <= ROLE_REGION) {
             put_glyph(canvas, spot, shape->role, arrow_glyph(left, canvas->ascii));
         }
@@ -186,12 +188,11 @@ static void draw_shape(const Canvas *canvas, const Figure *figure, const Shape *
 void canvas_init(Canvas *canvas, const Figure *figure, const Board *board, bool ascii) {
     *canvas = (Canvas){board, ascii, NEW(CanvasCell, board->columns * board->rows)};
     const Shape *shapes = figure->shapes.items;
-    
+
     for (int pass = 0; pass < 2 * ROLE_COUNT; pass++) {
         for (size_t k = 0; k < figure->shapes.count; k++) {
             if (shape_layer(&shapes[k]) == pass) {
                 draw_shape(canvas, figure, &shapes[k]);
-                
             }
         }
     }
@@ -209,7 +210,8 @@ void canvas_clear(Canvas *canvas) {
 void canvas_mark_frame(Canvas *canvas, Coords spot, const char *glyph) {
     const CanvasCell *cell = cell_at(canvas, spot);
     if (cell->role <= ROLE_LEVEL) {
-        put_glyph(canvas, spot, cell->role == ROLE_EDGE && cell->glyph ? ROLE_EDGE : ROLE_AXIS, glyph);
+        put_glyph(canvas, spot, cell->role == ROLE_EDGE && cell->glyph ? ROLE_EDGE : ROLE_AXIS,
+                  glyph);
     }
 }
 

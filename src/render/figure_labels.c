@@ -66,7 +66,8 @@ static void charge_fence_marks(const Placer *placer, const Shape *fence) {
     const Coords to = board_spot(board, fence->to);
     for (int end = 0; board->is_print && end < 2; end++) {
         const Coords foot = coords_between(from, to, end ? 1 - FENCE_MARK : FENCE_MARK);
-        charge_around(placer, coords_moved(foot, coords_left(coords_heading(from, to)), 2), 1, COST_LINE);
+        charge_around(placer, coords_moved(foot, coords_left(coords_heading(from, to)), 2), 1,
+                      COST_LINE);
     }
 }
 
@@ -80,7 +81,10 @@ static void charge_shape(const Placer *placer, const Shape *shape) {
         charge_area(placer, shape);
     } else if (shape->kind == SHAPE_DOT) {
         charge_around(placer, board_spot(placer->board, shape->from),
-                      role == ROLE_LATTICE ? 0 : role == ROLE_STAY ? 2 * radius : radius, role == ROLE_LATTICE ? COST_BOLD : TAKEN);
+                      role == ROLE_LATTICE ? 0
+                      : role == ROLE_STAY  ? 2 * radius
+                                           : radius,
+                      role == ROLE_LATTICE ? COST_BOLD : TAKEN);
     } else if (shape_is_stroke(shape->kind)) {
         const bool faint = role == ROLE_CUT || role == ROLE_HIDDEN;
         charge_line(placer, shape->from, shape->to,
@@ -216,8 +220,11 @@ static void offer_along(Bid *best, const Placer *placer, Label label, const Shap
 static bool place(Labels *labels, const Placer *placer, const Shape *shape, const Phrase *words,
                   double most_cost) {
     const Board *board = placer->board;
-    Label label = {
-        words, shape->role, board_spot(board, shape->from), {1, 0}, board->measure(words)};
+    Label label = {.words = words,
+                   .role = shape->role,
+                   .centre = board_spot(board, shape->from),
+                   .along = {1, 0},
+                   .length = board->measure(words)};
     Bid best = {.cost = most_cost};
     if (label.length > (double)board->columns) {
         return false;
@@ -239,13 +246,13 @@ static bool place(Labels *labels, const Placer *placer, const Shape *shape, cons
 static void label_shape(Labels *labels, const Placer *placer, const Shape *shape) {
     const bool is_vital = shape->role == ROLE_AXIS || shape->role >= ROLE_BEST;
     const double most_cost = shape_is_stroke(shape->kind) ? COST_LINE
-                             : is_vital                   ? 8 * COST_LINE
-                                                          : 4 * COST_LINE;
+                             : is_vital                   ? 10 * COST_LINE
+                                                          : 7 * COST_LINE;
     const bool wants_tag = shape->kind == SHAPE_LABEL && shape->tag.count;
     if ((wants_tag || !place(labels, placer, shape, &shape->label, most_cost)) &&
         shape->tag.count) {
         place(labels, placer, shape, &shape->tag, 2 * COST_LINE);
-        *ARRAY_PUSH(labels->legend) = (Caption){SHAPE_LABEL, shape->role, shape->label};
+        *ARRAY_PUSH(labels->legend) = (Caption){SHAPE_LABEL, shape->role, shape->label, false};
     }
 }
 

@@ -7,7 +7,14 @@
 #include "render/figure_labels.h"
 
 enum { CELL = 2, LEADING = 10, SAMPLE = 17, WIDEST_TICK = 44, LONGEST_WORD = 36 };
-enum { BLUE = 0x2F7ED8, ORANGE = 0xDD6B10, GREEN = 0x1F9D55, PURPLE = 0xA05CC8, RED = 0xE5334B, GREY = 0x777777 };
+enum {
+    BLUE = 0x2F7ED8,
+    ORANGE = 0xDD6B10,
+    GREEN = 0x1F9D55,
+    PURPLE = 0xA05CC8,
+    RED = 0xE5334B,
+    GREY = 0x777777
+};
 
 typedef struct {
     Ink ink;
@@ -30,6 +37,7 @@ static const Nib nibs[ROLE_COUNT] = {
     [ROLE_JUMP] = {{ORANGE, 0.9, 0.1, 2.2, 1}, 0, false},
     [ROLE_APPROACH] = {{ORANGE, 1.2, 3, 2.5, 1}, 1.9, true},
     [ROLE_PATH] = {{ORANGE, 1.6, 0, 0, 1}, 1.9, false},
+    [ROLE_ITERATES] = {{ORANGE, 1, 0, 0, 1}, 1.5, false},
     [ROLE_BEST] = {{GREEN, 1, 0, 0, 1}, 4, false},
     [ROLE_NEXT] = {{GREEN, 1.6, 1.5, 2.8, 1}, 2.8, true},
     [ROLE_WRONG] = {{RED, 1.6, 1.5, 2.8, 1}, 2.8, true},
@@ -41,6 +49,7 @@ typedef struct {
     Text *out;
     const Printer *printer;
     Board board;
+    Labels labels;
 } Press;
 
 /* A generous guess, in points, at the width in a book's typeface. */
@@ -48,6 +57,8 @@ static double printed_width(const Phrase *phrase) {
     double ems = 0;
     for (size_t k = 0; k < phrase->count; k++) {
         const Span *span = &phrase->items[k];
+        /* A book spells an exponent out. */
+        ems += span->kind == SPAN_DECIMAL && strchr(span->text, 'e') ? 1 : 0;
         for (const char *at = span->text; *at;) {
             const uint32_t character = utf8_next(&at);
             const bool narrow = character < 0x80 && strchr(" (),.:;'fijlrt/", (int)character);
@@ -78,6 +89,28 @@ static void stroke(const Press *press, Coords from, Coords to, Ink ink) {
     press->printer->path(press->out, (Coords[]){from, to}, 2, ink);
 }
 
+/* Leaves gaps for the level labels from the one with the index `first` on. */
+static void stroke_around_labels(const Press *press, Coords from, Coords to, Ink ink,
+                                 size_t first) {
+    for (size_t k = first; k < press->labels.placed.count; k++) {
+        const Label *label = &press->labels.placed.items[k];
+        const Coords centre = on_paper(press, label->centre);
+        const Coords half = {label->length * CELL / 2, PRINT_FONT / 2.0 + 0.5};
+        const Passage gap =
+            coords_passage(from, to, coords_moved(centre, half, -1), coords_moved(centre, half, 1));
+        if (label->along.x == 1 && gap.enter < gap.leave) {
+            if (gap.enter > 0) {
+                stroke_around_labels(press, from, coords_between(from, to, gap.enter), ink, k + 1);
+            }
+            if (gap.leave == 1) {
+                return;
+            }
+            from = coords_between(from, to, gap.leave);
+        }
+    }
+    stroke(press, from, to, ink);
+}
+
 static Ink filled(Ink ink) {
     return (Ink){ink.colour, 0, 0, 0, ink.opacity};
 }
@@ -98,7 +131,7 @@ static void draw_stroke(const Press *press, ShapeKind kind, Role role, Coords fr
     const Ink ink = nibs[role].ink;
     const Coords way = coords_heading(from, to);
     const double length = coords_distance(from, to);
-    stroke(press, from, to, ink);
+    stroke_around_labels(press, from, to, ink, 0);
     if (kind == SHAPE_ARROW && role == ROLE_AXIS) {
         draw_head(press, coords_moved(to, way, 1), way, 4, ink);
     } else if (kind == SHAPE_ARROW && length > 11) {
@@ -255,7 +288,8 @@ static void draw_sample(const Press *press, const Caption *caption, Coords at) {
 }
 
 /* In two columns where the captions are short. Returns the last baseline. */
-static double draw_legend(const Press *press, const Labels *labels, double y) {
+static double draw_legend(const Press *press, double y) {
+    const Labels *labels = &press->labels;
     const double half = PRINT_WIDTH / 2.0;
     bool half_free = false;
     for (size_t k = 0; k < labels->legend.count; k++) {
@@ -295,14 +329,17 @@ static Board board_for(const Figure *figure) {
 static void write_label(const Press *press, const Label *label) {
     const unsigned colour = nibs[label->role].ink.colour;
     const Coords end = coords_moved(label->centre, label->along, -label->side * label->length / 2);
-    const Anchor anchor = label->side > 0 ? ANCHOR_START : label->side < 0 ? ANCHOR_END : ANCHOR_MIDDLE;
+    const Anchor anchor = label->side > 0   ? ANCHOR_START
+                          : label->side < 0 ? ANCHOR_END
+                                            : ANCHOR_MIDDLE;
     press->printer->words(press->out, label->words,
                           coords_moved(on_paper(press, end), coords_left(label->along), -2),
                           label->along, anchor, colour == ORANGE ? INK_TEXT : colour);
 }
 
 PrintedSize figure_print(Text *out, const Figure *figure, const Printer *printer) {
-    const Press press = {out, printer, board_for(figure)};
+    Press press = {.out = out, .printer = printer, .board = board_for(figure)};
+    labels_init(&press.labels, figure, &press.board);
     for (int pass = 0; pass < 2 * ROLE_COUNT; pass++) {
         if (pass == ROLE_AXIS && figure->framed) {
             draw_axis(&press, &figure->across, (Coords){1, 0});
@@ -314,12 +351,10 @@ PrintedSize figure_print(Text *out, const Figure *figure, const Printer *printer
             }
         }
     }
-    Labels labels;
-    labels_init(&labels, figure, &press.board);
-    for (size_t k = 0; k < labels.placed.count; k++) {
-        write_label(&press, &labels.placed.items[k]);
+    for (size_t k = 0; k < press.labels.placed.count; k++) {
+        write_label(&press, &press.labels.placed.items[k]);
     }
-    const double last = draw_legend(&press, &labels, 2);
-    labels_clear(&labels);
+    const double last = draw_legend(&press, 2);
+    labels_clear(&press.labels);
     return (PrintedSize){floor(last) - 6, PRINT_TOP + (figure->framed ? 18 : 0)};
 }

@@ -136,29 +136,58 @@ static void add_plot(Lines *lines, const Figure *figure, Canvas *canvas, const L
     }
 }
 
-static void wrap_caption(Lines *entry, const Caption *caption, size_t width, bool ascii) {
-    const char *sample = role_sample(caption->role, caption->kind, ascii);
-    const size_t indent = *sample ? 2 : 0;
-    Lines words = {0};
-    text_render_paragraph(&words, &caption->words, STYLE_PLAIN, "",
-                          (TextOptions){.width = width - indent, .ascii = ascii, .fitted = true});
-    line_add(lines_add(entry), role_style(caption->role), sample);
-    lines_place(entry, 0, indent, &words);
+/* Formulas stay whole if they can; failing that they break at their spaces, not within a number. */
+static void wrap(Lines *lines, const Phrase *phrase, size_t width, bool ascii) {
+    text_render_paragraph(lines, phrase, STYLE_PLAIN, "",
+                          (TextOptions){.width = width, .ascii = ascii});
+    if (lines_width(lines) > width) {
+        Text text = {0};
+        Phrase words = {0};
+        phrase_text(&text, phrase);
+        say(&words, "%s", text_string(&text));
+        lines_clear(lines);
+        text_render_paragraph(lines, &words, STYLE_PLAIN, "",
+                              (TextOptions){.width = width, .ascii = ascii, .fitted = true});
+        phrase_clear(&words);
+        text_clear(&text);
+    }
 }
 
-/* Whole captions, for as long as they fit. With `packed`, short ones share a line. */
-static void add_legend(Lines *lines, const Caption *captions, size_t count, size_t width,
-                       size_t height, bool packed, bool ascii) {
-    for (size_t k = 0; k < count; k++) {
-        Lines entry = {0};
-        wrap_caption(&entry, &captions[k], width, ascii);
-        const size_t used = lines->count ? lines->items[lines->count - 1].width + 3 : width;
-        if (packed && entry.count == 1 && used + entry.items[0].width <= width) {
-            lines_place(lines, lines->count - 1, used, &entry);
-        } else if (lines->count + entry.count <= height) {
-            lines_place(lines, lines->count, 0, &entry);
+typedef struct {
+    Lines lines;
+    size_t width, height;
+    bool packed; /* short captions share a line */
+    bool ascii;
+} Legend;
+
+/* Whole, or not at all. */
+static void add_caption(Legend *legend, const Caption *caption, bool framed) {
+    const Role role = caption->role == ROLE_REGION && !framed ? ROLE_EDGE : caption->role;
+    const char *sample =
+        role_sample(role, role == caption->role ? caption->kind : SHAPE_LINE, legend->ascii);
+    const size_t indent = *sample ? 2 : 0;
+    Lines words = {0};
+    Lines entry = {0};
+    wrap(&words, &caption->words, legend->width - indent, legend->ascii);
+    line_add(lines_add(&entry), role_style(role), sample);
+    lines_place(&entry, 0, indent, &words);
+    Lines *lines = &legend->lines;
+    const size_t used = lines->count ? lines->items[lines->count - 1].width + 3 : legend->width;
+    if (legend->packed && entry.count == 1 && used + entry.items[0].width <= legend->width) {
+        lines_place(lines, lines->count - 1, used, &entry);
+    } else if (lines->count + entry.count <= legend->height) {
+        lines_place(lines, lines->count, 0, &entry);
+    }
+    lines_clear(&entry);
+}
+
+static void fill_legend(Legend *legend, const Labels *labels, bool framed) {
+    for (int minor = 0; minor < 2; minor++) {
+        for (size_t k = 0; k < labels->legend.count; k++) {
+            if (labels->legend.items[k].is_minor == minor) {
+                add_caption(legend, &labels->legend.items[k], framed);
+            }
         }
-        lines_clear(&entry);
     }
 }
 
@@ -176,8 +205,7 @@ static void fit_board(Board *board, const Figure *figure) {
 static void add_description(Lines *lines, const Figure *figure, size_t width, size_t height,
                             bool ascii) {
     Lines words = {0};
-    text_render_paragraph(&words, &figure->description, STYLE_PLAIN, "",
-                          (TextOptions){.width = width, .ascii = ascii, .fitted = true});
+    wrap(&words, &figure->description, width, ascii);
     for (size_t k = 0; width > 0 && k < size_min(words.count, height); k++) {
         add_cut(lines, &words.items[k], width, ascii);
     }
@@ -204,15 +232,15 @@ void figure_render_text(Lines *lines, const Figure *figure, size_t width, size_t
     fit_board(&board, figure);
     Canvas canvas;
     Labels labels;
-    Lines legend = {0};
+    Legend legend = {
+        .width = legend_width, .height = legend_height, .packed = !beside, .ascii = ascii};
     canvas_init(&canvas, figure, &board, ascii);
     labels_init(&labels, figure, &board);
     const size_t first = lines->count;
     add_plot(lines, figure, &canvas, &labels, margin);
-    add_legend(&legend, labels.legend.items, labels.legend.count, legend_width, legend_height,
-               !beside, ascii);
-    lines_place(lines, beside ? first + (legend.count < height) : lines->count,
-                width - legend_width, &legend);
+    fill_legend(&legend, &labels, figure->framed);
+    lines_place(lines, beside ? first + (legend.lines.count < height) : lines->count,
+                width - legend_width, &legend.lines);
     labels_clear(&labels);
     canvas_clear(&canvas);
 }

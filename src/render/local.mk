@@ -51,3 +51,6 @@ libpivotlab_a_SOURCES += \
   src/render/text_table.c \
   src/render/xml_text.c \
   src/render/xml_text.h
+
+run_tests_SOURCES += \
+  tests/render/figure_test.c

@@ -29,4 +29,5 @@ libpivotlab_a_SOURCES += \
 run_tests_SOURCES += \
   tests/stepper/lesson_test.c \
   tests/stepper/move_test.c \
+  tests/stepper/route_test.c \
   tests/stepper/stepper_test.c

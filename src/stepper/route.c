@@ -81,7 +81,7 @@ Waypoint *route_extend(Waypoint *last, const Run *run, bool jumped) {
     }
     if (spatial && vector_equals(&last->at, &here->at)) {
         here->index = last->index;
-        here->stays = last->stays + (!jumped && !last->approximate);
+        here->stays = last->stays + (!jumped && !here->approximate);
         here->jumped = last->jumped;
         here->before = route_retain(last->before);
         return here;

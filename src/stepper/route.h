@@ -17,7 +17,7 @@ typedef struct Waypoint {
     Vector at;        /* the point if the route is spatial, otherwise the objective's value alone */
     bool feasible;    /* by the tableau; never set for an iterate */
     bool approximate; /* an interior iterate */
-    bool jumped;      /* it was reached by no step of the method */
+    bool jumped;      /* it was reached by no pivot, flip or iteration */
 } Waypoint;
 
 /* Whether the problem's region can be drawn. */

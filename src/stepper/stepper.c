@@ -22,7 +22,8 @@ static Waypoint *route_to(const Node *node, const Run *run) {
     const bool stands_still = node->kind == NODE_SETTING ||
                               (node_is_bookkeeping(node) && node->step.kind != STEP_CROSS_OVER);
     return stands_still ? route_retain(node->parent->route)
-                        : route_extend(node->parent->route, run, node->kind != NODE_STEP);
+                        : route_extend(node->parent->route, run,
+                                       node->kind != NODE_STEP || node_is_bookkeeping(node));
 }
 
 static void describe_arrival(Node *node, const Run *run) {
