@@ -95,8 +95,7 @@ static void draw_zero_lines(const Scene *scene) {
 
 static void set_up_plane(Scene *scene) {
     const Variable *variables = scene->region->problem->variables.items;
-    scene_frame(scene, (const char *[]){variables[0].name, variables[1].name},
-                (bool[]){variables[0].integer, variables[1].integer});
+    scene_frame(scene, (const char *[]){variables[0].name, variables[1].name});
     draw_zero_lines(scene);
 }
 
@@ -181,7 +180,7 @@ static void build_chart(Scene *scene, const Prospect *prospect) {
     cover_chart(scene, scene->moment->node->route);
     route_release(usual);
     round_chart_window(&scene->window);
-    scene_frame(scene, (const char *[]){counted, run->form->objective_name}, (bool[]){true, false});
+    scene_frame(scene, (const char *[]){counted, run->form->objective_name});
     say(&scene->figure->description, "A chart of %v against the number of %s.",
         run->form->objective_name, counted);
     draw_here(scene);

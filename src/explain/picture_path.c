@@ -7,17 +7,20 @@ enum { MOST_DOTTED = 40, MOST_DESCRIBED = 9 };
 /* In widths of the figure. Shorter steps of a long path are drawn together. */
 static const double SHORTEST_STROKE = 0.002;
 
-typedef ARRAY(const Waypoint *) Waypoints;
+typedef struct {
+    const Waypoint **items;
+    size_t count;
+} Waypoints;
 
 /* From the start on. */
 static Waypoints unroll(const Waypoint *last) {
-    Waypoints route = {0};
-    for (const Waypoint *at = last; at; at = at->before) {
-        ARRAY_PUSH(route);
+    size_t count = 1;
+    for (const Waypoint *at = last; at->before; at = at->before) {
+        count++;
     }
-    size_t place = route.count;
-    for (const Waypoint *at = last; at; at = at->before) {
-        route.items[--place] = at;
+    const Waypoints route = {NEW(const Waypoint *, count), count};
+    for (const Waypoint *at = last; count > 0; at = at->before) {
+        route.items[--count] = at;
     }
     return route;
 }

@@ -65,7 +65,7 @@ static void say_tick(Phrase *phrase, mpq_srcptr value) {
     text_clear(&plain);
 }
 
-static void add_ticks(Axis *axis, mpq_srcptr low, mpq_srcptr high, bool whole) {
+static void add_ticks(Axis *axis, mpq_srcptr low, mpq_srcptr high) {
     mpq_t length;
     mpq_t step;
     mpq_t value;
@@ -73,7 +73,7 @@ static void add_ticks(Axis *axis, mpq_srcptr low, mpq_srcptr high, bool whole) {
     mpq_inits(length, step, value, part, NULL);
     mpq_sub(length, high, low);
     round_step(step, length, MOST_TICKS);
-    if (!rational_is_integer(step) && mpq_cmp_ui(length, whole ? 2 : 3, 1) >= 0) {
+    if (!rational_is_integer(step) && mpq_cmp_ui(length, 2, 1) >= 0) {
         mpq_set_ui(step, 1, 1);
     }
     mpq_div(part, low, step);
@@ -89,14 +89,14 @@ static void add_ticks(Axis *axis, mpq_srcptr low, mpq_srcptr high, bool whole) {
     mpq_clears(length, step, value, part, NULL);
 }
 
-void scene_frame(Scene *scene, const char *const names[2], const bool whole[2]) {
+void scene_frame(Scene *scene, const char *const names[2]) {
     Figure *figure = scene->figure;
     figure->framed = true;
     scene->right[0] = scene->up[1] = 1;
     for (size_t j = 0; j < 2; j++) {
         Axis *axis = j ? &figure->up : &figure->across;
         say(&axis->name, scene->region || j ? "%v" : "%s", names[j]);
-        add_ticks(axis, scene->window.low.at[j], scene->window.high.at[j], whole[j]);
+        add_ticks(axis, scene->window.low.at[j], scene->window.high.at[j]);
     }
 }
 

@@ -15,8 +15,8 @@ typedef struct {
     Coords shift;
 } Scene;
 
-/* For a window in two dimensions: axes with these names, and ticks that are whole where asked. */
-void scene_frame(Scene *scene, const char *const names[2], const bool whole[2]);
+/* For a window in two dimensions: axes with these names, and their ticks. */
+void scene_frame(Scene *scene, const char *const names[2]);
 /* For a window in three: looks at it so that these points fill the figure. */
 void scene_aim(Scene *scene, Camera camera, const Points *points);
 

@@ -114,6 +114,12 @@ static double covering_cost(const Placer *placer, const Label *label) {
             cost += *cell == COST_SHADE ? 6 / label->length : *cell;
         }
     }
+    /* Text that touches a line could be misread: "-" most of all. */
+    for (int end = 0; !placer->board->is_print && end < 2; end++) {
+        const unsigned char *cell =
+            cell_at(placer, label_cell(label, height, end ? (int)label->length : -1, 0));
+        cost += cell && *cell > COST_SHADE ? 9 : 0;
+    }
     return cost / height;
 }
 
@@ -218,14 +224,14 @@ static void offer_along(Bid *best, const Placer *placer, Label label, const Shap
 }
 
 static bool place(Labels *labels, const Placer *placer, const Shape *shape, const Phrase *words,
-                  double most_cost) {
+                  double limit) {
     const Board *board = placer->board;
     Label label = {.words = words,
                    .role = shape->role,
                    .centre = board_spot(board, shape->from),
                    .along = {1, 0},
                    .length = board->measure(words)};
-    Bid best = {.cost = most_cost};
+    Bid best = {.cost = limit};
     if (label.length > (double)board->columns) {
         return false;
     }
@@ -243,16 +249,34 @@ static bool place(Labels *labels, const Placer *placer, const Shape *shape, cons
     return best.label.words != NULL;
 }
 
+static double most_cost(const Placer *placer, const Shape *shape) {
+    enum { ROOMY_ROWS = 14 };
+    const Board *board = placer->board;
+    if (shape->role == ROLE_AXIS || shape->role >= ROLE_BEST) {
+        return 10 * COST_LINE;
+    }
+    if (shape_is_stroke(shape->kind)) {
+        return COST_LINE;
+    }
+    if (board->is_print || placer->figure->framed) {
+        return 7 * COST_LINE;
+    }
+    /* A wireframe in text is hard enough to read. */
+    return board->rows < ROOMY_ROWS ? 0 : 3 * COST_LINE;
+}
+
+/* Beside the shape, or else in the legend. */
 static void label_shape(Labels *labels, const Placer *placer, const Shape *shape) {
-    const bool is_vital = shape->role == ROLE_AXIS || shape->role >= ROLE_BEST;
-    const double most_cost = shape_is_stroke(shape->kind) ? COST_LINE
-                             : is_vital                   ? 10 * COST_LINE
-                                                          : 7 * COST_LINE;
-    const bool wants_tag = shape->kind == SHAPE_LABEL && shape->tag.count;
-    if ((wants_tag || !place(labels, placer, shape, &shape->label, most_cost)) &&
-        shape->tag.count) {
-        place(labels, placer, shape, &shape->tag, 2 * COST_LINE);
-        *ARRAY_PUSH(labels->legend) = (Caption){SHAPE_LABEL, shape->role, shape->label, false};
+    const bool is_face = shape->kind == SHAPE_LABEL && shape->tag.count;
+    if (!is_face && place(labels, placer, shape, &shape->label, most_cost(placer, shape))) {
+        return;
+    }
+    if (shape->tag.count) {
+        const bool tagged = place(labels, placer, shape, &shape->tag,
+                                  is_face ? most_cost(placer, shape) / 3 : 2 * COST_LINE);
+        *ARRAY_PUSH(labels->legend) = (Caption){SHAPE_LABEL, shape->role, shape->label, !tagged};
+    } else if (shape->role == ROLE_CORNER && placer->figure->framed) {
+        *ARRAY_PUSH(labels->legend) = (Caption){SHAPE_DOT, shape->role, shape->label, true};
     }
 }
 

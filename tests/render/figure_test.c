@@ -31,14 +31,15 @@ static double measure(const Phrase *phrase) {
 }
 
 TEST(labels_cover_neither_each_other_nor_a_dot) {
-    const Board board = {40, 12, {0.5, 0.5}, {39, 11}, {0.9, 0.5}, 1, 0, false, measure};
+    const Board board = {40, 14, {0.5, 0.5}, {39, 13}, {0.9, 0.5}, 1, 0, false, measure};
     for (uint64_t seed = 0; seed < 20; seed++) {
         Figure figure;
         init_crowd(&figure, seed, "corner");
         Labels labels;
         labels_init(&labels, &figure, &board);
         ck_assert_uint_ge(labels.placed.count, 8);
-        ck_assert_uint_eq(labels.legend.count, 2);
+        ck_assert_uint_ge(labels.legend.count, 2);
+        ck_assert(!figure.framed || labels.placed.count + labels.legend.count >= 14);
         size_t clashes = 0;
         for (size_t k = 0; k < labels.placed.count; k++) {
             const Label *a = &labels.placed.items[k];
