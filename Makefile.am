@@ -43,4 +43,5 @@ include src/cli/local.mk
 include lessons/course.mk
 include tests/support/local.mk
 include tests/bench/bench.mk
+include tests/documents/documents.mk
 include tests/fuzz/fuzz.mk
