@@ -9,3 +9,6 @@ libpivotlab_a_SOURCES += \
   src/page/table.h \
   src/page/worksheet.c \
   src/page/worksheet.h
+
+run_tests_SOURCES += \
+  tests/page/worksheet_test.c

@@ -28,6 +28,15 @@ Phrase *page_say(Page *page, Tone tone, const char *template, ...) {
     return phrase;
 }
 
+const Block *page_figure(const Page *page) {
+    for (size_t k = page->blocks.count; k-- > 0;) {
+        if (page->blocks.items[k]->kind == BLOCK_FIGURE) {
+            return page->blocks.items[k];
+        }
+    }
+    return NULL;
+}
+
 void page_remove(Page *page, size_t index) {
     Page removed = {0};
     *ARRAY_PUSH(removed.blocks) = page->blocks.items[index];

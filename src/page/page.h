@@ -53,6 +53,8 @@ Phrase *page_paragraph(Page *page, Tone tone);
 Table *page_table(Page *page, TableKind kind, size_t row_count);
 /* A new paragraph, by a template as for say(). */
 Phrase *page_say(Page *page, Tone tone, const char *template, ...);
+/* The last of its figures, or NULL. */
+const Block *page_figure(const Page *page);
 /* Takes a block out, and frees it. */
 void page_remove(Page *page, size_t index);
 /* Moves the blocks of `from` to the end of `page`. */

@@ -1,10 +1,12 @@
 /* The beamer format: a frame for each page, or several where one would have to shrink too far. */
 #include "render/document.h"
+#include "render/figure.h"
 #include "render/latex_page.h"
 #include "render/latex_text.h"
 
 /* Under the title of a 16:9 frame, at 11 points. */
 static const Paper paper = {{37.9, 19.2}, true};
+static const Paper beside_figure = {{23.6, 21}, true}; /* in smaller type */
 /* How far the room may be overfilled, to be shrunk: for a whole page, and for one of its frames. */
 static const double page_excess = 1.3;
 static const double frame_excess = 1.1;
@@ -36,6 +38,12 @@ static void begin(Document *document) {
         &out,
         "\\providecommand{\\pivotfrom}[2]{\\leavevmode\\alt<#1->{#2}{\\phantom{#2}}}\n"
         "\\providecommand{\\pivottext}[1]{\\parbox[t]{\\linewidth}{\\raggedright#1}}\n"
+        "\\ifdefined\\pivotpicture\\else\\newsavebox{\\pivotpicture}\\fi\n"
+        "% The left of a frame, and the slide from which the saved picture is on its right.\n"
+        "\\providecommand{\\pivotpictured}[2]{\\makebox[\\linewidth]{\\raisebox{\\depth}{%\n"
+        "  \\parbox[t]{.57\\linewidth}{\\vskip0pt\\pivotbody{\\small#1}}\\hspace{.02\\linewidth}%\n"
+        "  \\parbox[t]{.42\\linewidth}{\\vskip0pt\n"
+        "    \\pivotfrom{#2}{\\pivotfit{.84\\textheight}{\\usebox\\pivotpicture}}}}}}\n"
         "\\providecommand{\\pivotbody}[1]{\\makebox[\\linewidth]{\\pivotfit{.84\\textheight}{%\n"
         "  "
         "\\begin{minipage}[b]{\\linewidth}\\parskip=.5em\\lineskip=.35em\\relax#1\\par\\end{"
@@ -69,32 +77,50 @@ static void add_frame_start(Text *out, const Page *page, unsigned beats, bool co
     }
 }
 
-static void add_frame(Text *out, const Page *page, const Slabs *slabs, size_t from, size_t to) {
+/* `figure` stands beside the slabs, and may be NULL. */
+static void add_frame(Text *out, const Page *page, const Block *figure, const Slabs *slabs,
+                      size_t from, size_t to) {
     unsigned beats = 0;
     for (size_t k = from; k < to; k++) {
         beats |= slabs->items[k].latex.beats;
     }
+    beats |= figure && figure->appears != BEAT_REST ? 1U << figure->appears : 0;
     add_frame_start(out, page, beats, from > 0);
-    text_add(out, "\\pivotbody{%\n");
+    text_add(out, figure ? "\\pivotpictured{%\n" : "\\pivotbody{%\n");
     for (size_t k = from; k < to; k++) {
         text_printf(out, "%s\\par\n", text_string(&slabs->items[k].latex.code));
+    }
+    if (figure) {
+        text_printf(out, "}{%d", (int)figure->appears + 1);
     }
     text_add(out, "}\n\\end{frame}\n\n");
 }
 
 /* The end of the frame that starts with slab `from`. */
-static size_t frame_end(const Slabs *slabs, size_t from) {
-    if (slabs_height(slabs, from, slabs->count) <= paper.room.height * page_excess) {
+static size_t frame_end(const Slabs *slabs, size_t from, double room) {
+    if (slabs_height(slabs, from, slabs->count) <= room * page_excess) {
         return slabs->count;
     }
     size_t end = from;
     for (size_t to = from + 1; to <= slabs->count; to++) {
-        if (end > from && slabs_height(slabs, from, to) > paper.room.height * frame_excess) {
+        if (end > from && slabs_height(slabs, from, to) > room * frame_excess) {
             break;
         }
         end = !slabs->items[to - 1].leads || to == slabs->count ? to : end;
     }
     return end;
+}
+
+/* The page's figure, if its tables leave room for one. It is drawn once for all the slides. */
+static const Block *save_side_figure(Text *out, const Page *page) {
+    const Block *figure = page_figure(page);
+    if (!figure || page->blocks.count == 1 || !tables_fit(page, beside_figure.room)) {
+        return NULL;
+    }
+    text_add(out, "\\sbox{\\pivotpicture}{%\n");
+    figure_render_tikz(out, &figure->figure);
+    text_add(out, "\\unskip}\n");
+    return figure;
 }
 
 static void put(Document *document, const Page *page) {
@@ -103,12 +129,16 @@ static void put(Document *document, const Page *page) {
     if (page->kind == PAGE_PART) {
         add_title_frame(&out, &page->heading);
     }
+    const Block *figure = save_side_figure(&out, page);
+    const Paper own = figure ? beside_figure : paper;
     for (size_t k = 0; k < page->blocks.count; k++) {
-        slabs_add_block(&slabs, page->blocks.items[k], paper);
+        if (page->blocks.items[k] != figure) {
+            slabs_add_block(&slabs, page->blocks.items[k], own);
+        }
     }
     for (size_t from = 0, to = 0; from < slabs.count; from = to) {
-        to = frame_end(&slabs, from);
-        add_frame(&out, page, &slabs, from, to);
+        to = frame_end(&slabs, from, own.room.height);
+        add_frame(&out, page, figure, &slabs, from, to);
     }
     slabs_clear(&slabs);
     document_write(document, &out);
@@ -120,7 +150,7 @@ static void end(Document *document) {
 
 const Format beamer_format = {.name = "beamer",
                               .ending = ".slides.tex",
-                              .table_width = 66,
+                              .table_width = 56,
                               .picture_each_step = true,
                               .has_fragment = true,
                               .begin = begin,

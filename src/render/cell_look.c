@@ -38,6 +38,12 @@ CellLook cell_look(const Table *table, size_t row, size_t column) {
                       tint_at > cell->appears ? tint_at : cell->appears};
 }
 
+bool table_is_matrix(const Table *table) {
+    const size_t count = table->columns.count;
+    return table->kind == TABLE_EQUATIONS && count > 2 && table->columns.items[1].rule_before &&
+           table->columns.items[count - 1].rule_before;
+}
+
 unsigned column_marks(const Table *table, size_t column) {
     unsigned marks = 0;
     for (size_t i = 0; i < table->row_count; i++) {

@@ -17,6 +17,8 @@ typedef struct {
 CellLook cell_look(const Table *table, size_t row, size_t column);
 Beat entering_beat(const Table *table);
 Beat leaving_beat(const Table *table);
+/* Equations made of a name, rules that stand for brackets, and entries between them. */
+bool table_is_matrix(const Table *table);
 /* The marks of all the cells of a column. */
 unsigned column_marks(const Table *table, size_t column);
 unsigned marks_in_row(const Table *table, size_t row);

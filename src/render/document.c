@@ -19,8 +19,20 @@ const Format *format_for_path(const char *path) {
     return best;
 }
 
+/* What follows a reason would give it away, as the arithmetic does the pivot. */
+static void appear_in_order(Page *page) {
+    Beat latest = BEAT_REST;
+    for (size_t k = 0; k < page->blocks.count; k++) {
+        Block *block = page->blocks.items[k];
+        if (block->kind == BLOCK_TABLE || block->phrase.count > 0) {
+            latest = block->appears = block->appears > latest ? block->appears : latest;
+        }
+    }
+}
+
 static bool put_page(void *context, Page *page) {
     Document *document = context;
+    appear_in_order(page);
     document->format->page(document, page);
     document->pages++;
     return !ferror(document->stream);

@@ -1,7 +1,6 @@
 /* The html format: one file, which reads whole until its script makes it step. */
-#include <math.h>
-
 #include "render/document.h"
+#include "render/figure.h"
 #include "render/html_assets.h"
 #include "render/html_table.h"
 #include "render/html_text.h"
@@ -44,9 +43,7 @@ static void add_element(Text *out, const char *tag, const char *class, Beat appe
     if (phrase->count == 0) {
         return;
     }
-    text_printf(out, class ? "<%s class=\"%s\"" : "<%s", tag, class);
-    html_add_appearance(out, appears);
-    text_add(out, ">");
+    html_open(out, tag, class, appears);
     html_add_phrase(out, phrase);
     text_printf(out, "</%s>\n", tag);
 }
@@ -58,28 +55,46 @@ static void add_block(Text *out, const Block *block) {
         [TONE_FORMULA] = "formula", [TONE_NARRATION] = "narration", [TONE_QUESTION] = "question",
         [TONE_WARNING] = "warning", [TONE_RESULT] = "result",       [TONE_ASIDE] = "aside",
     };
-    if (block->kind == BLOCK_PARAGRAPH) {
+    switch (block->kind) {
+    case BLOCK_PARAGRAPH:
         add_element(out, block->tone == TONE_SUBHEADING ? "h3" : "p", classes[block->tone],
                     block->appears, &block->phrase);
-        return;
+        break;
+    case BLOCK_TABLE:
+        html_add_table(out, &block->table, block->appears);
+        break;
+    case BLOCK_FIGURE:
+        html_open(out, "figure", NULL, block->appears);
+        figure_render_svg(out, &block->figure);
+        text_add(out, "</figure>\n");
+        break;
+    case BLOCK_SIDES:
+        html_open(out, "div", "sides", block->appears);
+        for (size_t k = 0; k < block->sides.count; k++) {
+            text_add(out, "<div>\n");
+            add_page(out, &block->sides.items[k], "h3");
+            text_add(out, "</div>\n");
+        }
+        text_add(out, "</div>\n");
+        break;
     }
-    text_add(out, block->kind == BLOCK_SIDES ? "<div class=\"sides\"" : "<div");
-    html_add_appearance(out, block->appears);
-    text_add(out, ">\n");
-    html_add_table(out, &block->table);
-    for (size_t k = 0; k < block->sides.count; k++) {
-        add_page(out, &block->sides.items[k], "h3");
-    }
-    text_add(out, "</div>\n");
 }
 
+/* A figure stands beside the rest, where the window has room. */
 static void add_page(Text *out, const Page *page, const char *heading) {
-    text_add(out, "<div>\n");
+    const Block *figure = page_figure(page);
     add_element(out, heading, NULL, BEAT_REST, &page->heading);
+    text_add(out, figure ? "<div class=\"pictured\"><div>\n" : "");
     for (size_t k = 0; k < page->blocks.count; k++) {
-        add_block(out, page->blocks.items[k]);
+        if (page->blocks.items[k] != figure) {
+            add_block(out, page->blocks.items[k]);
+        }
     }
-    text_add(out, "</div>\n");
+    if (figure) {
+        text_add(out, "</div>\n");
+        add_block(out, figure);
+        text_add(out, "</div>\n");
+    }
 }
 
 static void put(Document *document, const Page *page) {

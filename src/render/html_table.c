@@ -7,21 +7,14 @@
 /* The width of a printed page. The browser breaks a tall table itself, and repeats its head. */
 static const Size room = {44, 1e9};
 
-void html_add_appearance(Text *out, Beat beat) {
-    if (beat != BEAT_REST) {
-        text_printf(out, " data-appears=\"%d\"", (int)beat);
-    }
-}
-
 /* Before its beat the script takes away the look that the class gives, and leaves the contents. */
 static void open_marked(Text *out, const char *class, Beat beat) {
     text_printf(out, "<span class=\"%s\" data-marked=\"%d\">", class, (int)beat);
 }
 
 static void add_arrow(Text *out, const char *class, const char *arrow, Beat beat) {
-    text_printf(out, "<span class=\"%s\" role=\"img\" aria-label=\"%s\"", class, class);
-    html_add_appearance(out, beat);
-    text_printf(out, ">%s</span>", arrow);
+    html_open(out, "span", class, beat);
+    text_printf(out, "<span role=\"img\" aria-label=\"%s\">%s</span></span>", class, arrow);
 }
 
 static void add_contents(Text *out, const Cell *cell, CellLook look) {
@@ -37,9 +30,8 @@ static void add_contents(Text *out, const Cell *cell, CellLook look) {
     }
     html_add_phrase(out, &look.body);
     if (look.verdict.count || cell->marks & MARK_PIVOT) {
-        text_add(out, look.verdict.count ? "<span" : "<span class=\"spoken\"");
-        html_add_appearance(out, BEAT_PIVOT);
-        text_add(out, look.verdict.count ? ">" : "> pivot");
+        html_open(out, "span", look.verdict.count ? NULL : "spoken", BEAT_PIVOT);
+        text_add(out, look.verdict.count ? " " : " pivot");
         html_add_phrase(out, &look.verdict);
         text_add(out, "</span>");
     }
@@ -88,9 +80,7 @@ static void add_cell(Text *out, const TablePlan *plan, size_t row, size_t j, boo
     if (cell->marks & MARK_BLANK) {
         text_printf(out, "<span class=\"blank\" style=\"width:%.1fem\"></span>", plan->widths[j]);
     } else if (cell->appears != BEAT_REST) {
-        text_add(out, "<span");
-        html_add_appearance(out, cell->appears);
-        text_add(out, ">");
+        html_open(out, "span", NULL, cell->appears);
         add_contents(out, cell, look);
         text_add(out, "</span>");
     } else {
@@ -114,7 +104,7 @@ static void add_rows(Text *out, TablePiece piece, const char *group, size_t from
     text_printf(out, "</%s>", group);
 }
 
-void html_add_table(Text *out, const Table *table) {
+void html_add_table(Text *out, const Table *table, Beat appears) {
     static const char *const kinds[] = {
         [TABLE_TABLEAU] = "class=\"tableau\"",
         [TABLE_DICTIONARY] = "class=\"dictionary\"",
@@ -130,9 +120,12 @@ void html_add_table(Text *out, const Table *table) {
     for (size_t k = 0; k < table_plan_count(&plan); k++) {
         const TablePiece piece = table_plan_piece(&plan, k);
         if (piece.note) {
-            text_printf(out, "<p class=\"aside\">%s:</p>\n", piece.note);
+            html_open(out, "p", "aside", appears);
+            text_printf(out, "%s:</p>\n", piece.note);
         }
-        text_printf(out, "<div class=\"table\"><table %s", kinds[table->kind]);
+        html_open(out, "div", "table", appears);
+        text_printf(out, "<table %s",
+                    table_is_matrix(table) ? "class=\"matrix\"" : kinds[table->kind]);
         text_printf(out, plan.scale < 1 ? " style=\"font-size:%.0f%%\">" : ">", plan.scale * 100);
         add_rows(out, piece, "thead", 0, head);
         add_rows(out, piece, "tbody", head, table->row_count);

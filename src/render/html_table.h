@@ -4,8 +4,6 @@
 
 #include "page/table.h"
 
-void html_add_table(Text *out, const Table *table);
-/* The attribute, if any is needed, by which the page's script hides an element until the beat. */
-void html_add_appearance(Text *out, Beat beat);
+void html_add_table(Text *out, const Table *table, Beat appears);
 
 #endif

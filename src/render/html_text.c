@@ -74,6 +74,17 @@ static const Notation html = {
     .symbol = add_symbol,
 };
 
+void html_open(Text *out, const char *tag, const char *class, Beat appears) {
+    text_printf(out, "<%s", tag);
+    if (class) {
+        text_printf(out, " class=\"%s\"", class);
+    }
+    if (appears != BEAT_REST) {
+        text_printf(out, " data-appears=\"%d\"", (int)appears);
+    }
+    text_add(out, ">");
+}
+
 void html_add_phrase(Text *out, const Phrase *phrase) {
     notation_add_phrase(out, phrase, &html);
 }

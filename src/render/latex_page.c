@@ -2,10 +2,12 @@
 
 #include <math.h>
 
+#include "render/figure.h"
 #include "render/latex_text.h"
 
 /* In ems. */
 static const double slab_gap = 0.6;
+static const double figure_height = 23;
 static const double side_gap = 1.2;
 static const double narrowest_side = 12.5;
 
@@ -38,7 +40,7 @@ void latex_add_definitions(Text *out) {
         "}\n"
         "\\providecommand{\\pivotleaves}{\\llap{\\textcolor{pivotout}{$\\boldsymbol\\leftarrow$}}}"
         "\n"
-        "\\providecommand{\\pivotfill}{\\hspace{0pt plus 1filll}}\n"
+        "\\providecommand{\\pivotfill}{\\hspace{.2em plus 1filll}}\n"
         "\\providecommand{\\pivotwrap}[2]{\\parbox{#1}{\\vspace{.35em}#2\\par\\vspace{.3em}}}\n"
         "\\providecommand{\\pivotblank}[1]{\\rule[-.7em]{0pt}{2.3em}%\n"
         "  \\textcolor{black!35}{\\rule[-.3em]{#1}{.3pt}}}\n"
@@ -115,6 +117,15 @@ static void add_table(Slabs *slabs, const Block *block, Paper paper) {
     table_plan_clear(&plan);
 }
 
+static void add_figure(Slabs *slabs, const Block *block, Paper paper) {
+    Latex *latex =
+        &begin_slab(slabs, paper, block->appears, fmin(figure_height, paper.room.height))->latex;
+    text_add(&latex->code, "\\pivotdisplay{%\n");
+    figure_render_tikz(&latex->code, &block->figure);
+    text_add(&latex->code, "}");
+    latex_end_reveal(latex, block->appears);
+}
+
 static void add_side(Slabs *slabs, const Page *side, Paper paper) {
     add_paragraph(slabs, &side->heading, TONE_SUBHEADING, BEAT_REST, paper);
     for (size_t k = 0; k < side->blocks.count; k++) {
@@ -136,17 +147,14 @@ double slabs_height(const Slabs *slabs, size_t from, size_t to) {
 }
 
 static bool side_fits(const Page *side, Paper share) {
-    bool fits = share.room.width >= narrowest_side;
-    for (size_t k = 0; fits && k < side->blocks.count; k++) {
-        fits = table_fits(&side->blocks.items[k]->table, share.room);
-    }
-    if (!fits) {
+    if (share.room.width < narrowest_side || !tables_fit(side, share.room)) {
         return false;
     }
     Slabs trial = {0};
     add_side(&trial, side, share);
     /* A frame can shrink, and is worth shrinking to keep the sides together. */
-    fits = slabs_height(&trial, 0, trial.count) <= share.room.height * (share.slides ? 1.6 : 1);
+    const bool fits =
+        slabs_height(&trial, 0, trial.count) <= share.room.height * (share.slides ? 1.6 : 1);
     slabs_clear(&trial);
     return fits;
 }
@@ -211,6 +219,9 @@ void slabs_add_block(Slabs *slabs, const Block *block, Paper paper) {
         break;
     case BLOCK_TABLE:
         add_table(slabs, block, paper);
+        break;
+    case BLOCK_FIGURE:
+        add_figure(slabs, block, paper);
         break;
     case BLOCK_SIDES:
         add_sides(slabs, block, paper);

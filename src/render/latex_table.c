@@ -77,6 +77,7 @@ static void add_cell(Latex *latex, const TablePlan *plan, size_t row, size_t col
     if (look.verdict.count) {
         latex_begin_reveal(latex, BEAT_PIVOT);
 
+        text_add(&latex->code, "~");
         latex_add_phrase(&latex->code, &look.verdict);
         latex_end_reveal(latex, BEAT_PIVOT);
     }
@@ -116,19 +117,42 @@ static void add_row(Latex *latex, TablePiece piece, size_t index) {
     text_add(&latex->code, " \\\\\n");
 }
 
+static void add_matrix(Latex *latex, const TablePlan *plan) {
+    const Table *table = plan->table;
+    const size_t size = table->columns.count - 2;
+    Text *out = &latex->code;
+    text_add(out, "\\hspace{1.4em}");
+    for (size_t i = 0; i < table->row_count; i++) {
+        latex_add_phrase(out, &table->columns.items[0].cells[i].phrase);
+    }
+    text_printf(out, " $\\left[\\def\\arraystretch{1.2}\\begin{tabular}{*{%zu}{r}}\n", size);
+    for (size_t i = 0; i < table->row_count; i++) {
+        for (size_t j = 1; j <= size; j++) {
+            add_cell(latex, plan, i, j);
+            text_add(out, j < size ? " & " : " \\\\\n");
+        }
+    }
+    text_add(out, "\\end{tabular}\\right]$");
+}
+
 void latex_add_table(Latex *latex, TablePiece piece) {
     const Table *table = piece.plan->table;
     Text *out = &latex->code;
+    if (table_is_matrix(table) && table_plan_count(piece.plan) == 1) {
+        add_matrix(latex, piece.plan);
+        return;
+    }
+    const bool is_tight = table->kind == TABLE_EQUATIONS || table->kind == TABLE_DICTIONARY;
     /* The first column has no width: the leaving arrow hangs from it. */
     text_printf(out, "\\pivottable{%.2f}{%s}{@{}l@{\\hspace{\\tabcolsep}}", piece.plan->scale,
-                table->kind == TABLE_EQUATIONS    ? ".17em"
-                : table->kind == TABLE_DICTIONARY ? ".3em"
+                table->kind == TABLE_EQUATIONS    ? ".11em"
+                : table->kind == TABLE_DICTIONARY ? ".25em"
                                                   : ".5em");
     for (size_t k = 0; k < piece.columns->count; k++) {
         const TableColumn *column = &table->columns.items[piece.columns->items[k]];
         const bool after_gap = k > 0 && piece.columns->items[k - 1] + 1 < piece.columns->items[k];
         text_add(out, k > 0 && (column->rule_before || after_gap) ? "|" : "");
-        text_add(out, column->align == ALIGN_LEFT ? "l" : "r");
+        text_add(out, column->align != ALIGN_LEFT ? "r" : is_tight ? ">{\\:}l<{\\:}" : "l");
     }
     text_add(out, "}{%\n");
     add_arrows_in(latex, piece);

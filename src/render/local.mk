@@ -53,4 +53,7 @@ libpivotlab_a_SOURCES += \
   src/render/xml_text.h
 
 run_tests_SOURCES += \
-  tests/render/figure_test.c
+  tests/render/document_test.c \
+  tests/render/figure_test.c \
+  tests/render/notation_test.c \
+  tests/render/table_plan_test.c

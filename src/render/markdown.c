@@ -1,6 +1,9 @@
 /* The markdown format. A table with headings is a pipe table, and equations are an array. */
+#include <string.h>
+
 #include "render/cell_look.h"
 #include "render/document.h"
+#include "render/figure.h"
 #include "render/markdown_text.h"
 #include "render/table_plan.h"
 
@@ -37,8 +40,28 @@ static void add_array_start(Text *out, TablePiece piece) {
     }
 }
 
+static bool add_matrix(Text *out, const Table *table) {
+    bool is_math = true;
+    text_add(out, "$$\n");
+    for (size_t i = 0; i < table->row_count; i++) {
+        is_math = add_math_cell(out, &table->columns.items[0].cells[i]) && is_math;
+    }
+    text_add(out, " \\begin{bmatrix}");
+    for (size_t i = 0; i < table->row_count; i++) {
+        for (size_t j = 1; j + 1 < table->columns.count; j++) {
+            text_add(out, j > 1 ? " & " : i > 0 ? " \\cr " : " ");
+            is_math = add_math_cell(out, &table->columns.items[j].cells[i]) && is_math;
+        }
+    }
+    text_add(out, " \\end{bmatrix}\n$$\n\n");
+    return is_math;
+}
+
 static bool add_array(Text *out, TablePiece piece) {
     const Table *table = piece.plan->table;
+    if (table_is_matrix(table) && table_plan_count(piece.plan) == 1) {
+        return add_matrix(out, table);
+    }
     bool is_math = true;
     add_array_start(out, piece);
     for (size_t i = 0; i < table->row_count; i++) {
@@ -122,6 +145,23 @@ static void add_table(Text *out, const Table *table) {
     table_plan_clear(&plan);
 }
 
+/* GitHub drops inline SVG and data addresses, but shows a block of code as it is. */
+static void add_figure(Text *out, const Figure *figure) {
+    enum { COLUMNS = 72, ROWS = 24 };
+    Lines lines = {0};
+    figure_render_text(&lines, figure, COLUMNS, ROWS, true);
+    for (size_t k = 0; k < lines.count; k++) {
+        const char *line = text_string(&lines.items[k].text);
+        size_t length = strlen(line);
+        while (length > 0 && line[length - 1] == ' ') {
+            length--;
+        }
+        text_printf(out, "    %.*s\n", (int)length, line);
+    }
+    text_add(out, "\n");
+    lines_clear(&lines);
+}
+
 static void add_paragraph(Text *out, const char *lead, const Phrase *phrase) {
     if (phrase->count) {
         text_add(out, lead);
@@ -144,6 +184,9 @@ static void add_page(Text *out, const Page *page, const char *heading) {
             break;
         case BLOCK_TABLE:
             add_table(out, &block->table);
+            break;
+        case BLOCK_FIGURE:
+            add_figure(out, &block->figure);
             break;
         case BLOCK_SIDES:
             for (size_t side = 0; side < block->sides.count; side++) {

@@ -26,7 +26,7 @@ static void close_math(Setter *setter) {
 }
 
 static void pay_space(Setter *setter, bool by_operator) {
-    if (setter->space) {
+    if (setter->space && setter->last != LAST_NOTHING) {
         text_add(setter->out, by_operator ? setter->notation->by_operator : " ");
     }
     setter->space = false;
@@ -79,7 +79,8 @@ static void set_symbol(Setter *setter, uint32_t character, bool spaced_after, bo
     const bool is_ascii = character < 0x80;
     const bool closes = is_ascii && strchr(")]|", (int)character);
     const bool is_mark = closes || (is_ascii && strchr("([,.;:", (int)character));
-    const bool infix = !is_mark && (spaced_after || (after_operand && !setter->space));
+    const bool infix =
+        !is_mark && (spaced_after || (after_operand && (!setter->space || character == '=')));
     const bool is_aside = character == '(' && setter->space && after_operand;
     const size_t longest = setter->notation->longest_formula;
     if (is_aside || (infix && setter->space && longest && setter->width > longest)) {

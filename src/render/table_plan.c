@@ -186,9 +186,13 @@ bool table_plan_wraps(const TablePlan *plan, size_t row, size_t column) {
     return measure_cell(plan->table, row, column) > plan->widths[column];
 }
 
-bool table_fits(const Table *table, Size room) {
-    TablePlan plan;
-    const bool fits = !make_plan(&plan, table, room) && table_plan_count(&plan) <= 1;
-    table_plan_clear(&plan);
-    return fits;
+bool tables_fit(const Page *page, Size room) {
+    bool fit = true;
+    for (size_t k = 0; fit && k < page->blocks.count; k++) {
+        TablePlan plan;
+        fit =
+            !make_plan(&plan, &page->blocks.items[k]->table, room) && table_plan_count(&plan) <= 1;
+        table_plan_clear(&plan);
+    }
+    return fit;
 }

@@ -3,7 +3,7 @@
 #ifndef PIVOTLAB_RENDER_TABLE_PLAN_H
 #define PIVOTLAB_RENDER_TABLE_PLAN_H
 
-#include "page/table.h"
+#include "page/page.h"
 #include "render/measure.h"
 
 typedef ARRAY(size_t) Selection;
@@ -36,7 +36,7 @@ size_t table_plan_count(const TablePlan *plan);
 TablePiece table_plan_piece(const TablePlan *plan, size_t index);
 bool table_plan_wraps(const TablePlan *plan, size_t row, size_t column);
 
-/* Whether the table goes into the room whole, with no more than a little shrinking. */
-bool table_fits(const Table *table, Size room);
+/* Whether each table of the page goes into the room whole, with at most a little shrinking. */
+bool tables_fit(const Page *page, Size room);
 
 #endif

@@ -4,19 +4,25 @@
 
 static char *blank_part(const char *problem, const char *command) {
     scratch_write("p.lp", problem);
-    return shell_output("pivotlab %s p.lp --worksheet | sed -n '/Answer key/q; /^[A-Z][a-z]* [01]$/,$p'", command);
+    return shell_output(
+        "pivotlab %s p.lp --worksheet | sed -n '/Answer key/q; /^[A-Z][a-z]* [01]$/,$p'", command);
 }
 
 static const char *const commands[] = {
-    "transcript", "transcript --detail full", "transcript --layout dictionary",
-    "transcript --layout bottom --z-column", "transcript --layout condensed",
-    "transcript --method revised", "compare",
+    "transcript",
+    "transcript --detail full",
+    "transcript --layout dictionary",
+    "transcript --layout bottom --z-column",
+    "transcript --layout condensed",
+    "transcript --method revised",
+    "compare",
 };
 
 /* Other numbers, another entering variable and another leaving one. */
 TEST_EACH(the_blanks_are_the_same_whatever_the_answer, COUNT_OF(commands)) {
     char *one = blank_part("max 5 x - y\nsubject to\n3 x + y <= 7\ny <= 100\n", commands[round]);
-    char *other = blank_part("max -x + 77 y\nsubject to\nx + y <= 90\n2 x + 9 y <= 1\n", commands[round]);
+    char *other =
+        blank_part("max -x + 77 y\nsubject to\nx + y <= 90\n2 x + 9 y <= 1\n", commands[round]);
     assert_contains(one, "____");
     ck_assert_str_eq(one, other);
     free(one);

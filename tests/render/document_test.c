@@ -17,11 +17,26 @@ static const struct {
     const char *options;
     const char *parts[5];
 } looks[] = {
-    {"--format latex", {"\\documentclass[11pt]{article}", "\\pivotring{$\\frac{3}{2}$}", "\\pivotleaves & ", "$R_1\\leftarrow R_1\\div2$", "\\end{document}"}},
-    {"--format beamer", {"\\begin{frame}<1,2,3,4>", "\\only<2->{\\pivotenters}", "\\pivotfrom{3}{$8\\div1=8$}", "\\only<4->{\\pivotleaves}", "\\pivotfrom{4}{ min}"}},
-    {"--format markdown", {"## Tableau 0", "| $x_2$ ↓ |", "| ← $s_1$ | $1$ | $\\boxed{2}$ |", "x_1 & {}+2x_2 & \\le & 6 \\cr"}},
-    {"--format markdown --layout dictionary", {"\\leftarrow s_1 & = & 6 & {}-x_1 & \\boxed{{}-2x_2} & 6\\div2=3 \\text{ min}"}},
-    {"--format html", {"<th scope=\"col\" class=\"in\" data-marked=\"1\">", "<th scope=\"row\"", "<mfrac><mn>32</mn><mn>3</mn></mfrac>", "</html>"}},
+    {"--format latex",
+     {"\\documentclass[11pt]{article}", "\\pivotring{$\\frac{3}{2}$}", "\\pivotleaves & ",
+      "$R_1\\leftarrow R_1\\div 2$", "\\end{document}"}},
+    {"--format beamer",
+     {"\\begin{frame}<1,2,3,4>", "\\only<2->{\\pivotenters}", "\\pivotfrom{3}{$8\\div 1=8$}",
+      "\\only<4->{\\pivotleaves}", "\\pivotfrom{4}{~min}"}},
+    {"--format markdown",
+     {"## Tableau 0", "| $x_2$ ↓ |", "| ← $s_1$ | $1$ | $\\boxed{2}$ |",
+      "x_1 & {}+2x_2 & \\le & 6 \\cr"}},
+    {"--format markdown --layout dictionary",
+     {"\\leftarrow s_1 & = & 6 & {}-x_1 & \\boxed{{}-2x_2} & 6\\div 2=3 \\text{ min}"}},
+    {"--format html",
+     {"<th scope=\"col\" class=\"in\" data-marked=\"1\">", "<th scope=\"row\"",
+      "<mfrac><mn>32</mn><mn>3</mn></mfrac>", "</html>"}},
+    {"--format latex", {"\\pivotdisplay{%\n\\begin{tikzpicture}"}},
+    {"--format beamer", {"\\sbox{\\pivotpicture}{%\n\\begin{tikzpicture}", "\\pivotpictured{%"}},
+    {"--format html", {"</div>\n<figure><svg"}},
+    {"--format beamer --detail full", {"\\pivotfrom{4}{\\pivotdisplay{\\pivottable"}},
+    {"--format latex --method revised", {"$E_1={}$ $\\left["}},
+    {"--format markdown --method revised", {"E_1={} \\begin{bmatrix} \\boldsymbol{2} & 0 \\cr"}},
     {"-o a.slides.tex && cat a.slides.tex", {"{beamer}"}},
     {"-o a.tex && cat a.tex", {"{article}"}},
     {"-o a.md && cat a.md", {"## Problem"}},
@@ -37,14 +52,16 @@ TEST_EACH(a_transcript_has_the_look_of_its_format, COUNT_OF(looks)) {
 }
 
 TEST(slides_of_the_dual_method_show_the_row_first) {
-    char *out = transcript("min x + 2 y\nsubject to\nx + y >= 2\n", "--format beamer --method dual");
+    char *out =
+        transcript("min x + 2 y\nsubject to\nx + y >= 2\n", "--format beamer --method dual");
     assert_contains(out, "\\only<2->{\\pivotleaves}");
     assert_contains(out, "\\only<4->{\\pivotenters}");
     free(out);
 }
 
 TEST_EACH(a_fragment_names_its_packages_and_has_no_preamble, 2) {
-    char *out = transcript(PROBLEM, round ? "--format beamer --fragment" : "--format latex --fragment");
+    char *out =
+        transcript(PROBLEM, round ? "--format beamer --fragment" : "--format latex --fragment");
     assert_contains(out, "\n% \\usepackage{amsmath,");
     assert_lacks(out, "\\documentclass");
     assert_lacks(out, "{document}");
@@ -84,7 +101,8 @@ TEST(detail_adds_the_reasons_and_then_the_arithmetic) {
 }
 
 TEST_EACH(a_worksheet_keeps_the_answers_for_its_key, FORMATS) {
-    static const char *const sheets[] = {"\f", "page-break-before", "\\clearpage", "[plain,c]", "<hr>"};
+    static const char *const sheets[] = {"\f", "page-break-before", "\\clearpage", "[plain,c]",
+                                         "<hr>"};
     ck_assert_uint_eq(format_count, FORMATS);
     char *options = string_printf("--worksheet --format %s", formats[round]->name);
     char *out = transcript("max 37 x\nsubject to\nx <= 271\n", options);
@@ -107,7 +125,8 @@ TEST_EACH(empty_blocks_write_nothing, FORMATS) {
         size_t size = 0;
         FILE *stream = open_memstream(&written[k], &size);
         Document document;
-        const Sink sink = document_begin(&document, formats[round], stream, (DocumentOptions){.width = 80});
+        const Sink sink =
+            document_begin(&document, formats[round], stream, (DocumentOptions){.width = 80});
         Page page = {0};
         page_say(&page, TONE_PLAIN, "Words.");
         if (k == 1) {
@@ -146,15 +165,18 @@ TEST_EACH(what_cannot_be_done_is_refused, COUNT_OF(refusals)) {
 }
 
 TEST_EACH(a_failed_write_leaves_the_old_file_and_no_other, 2) {
-    Outcome outcome = shell("mkdir d; echo old >d/a.tex; (ulimit -f 8; pivotlab transcript beale -o d/a.tex %s); "
-                            "echo $?; ls d; cat d/a.tex", round ? "--worksheet" : "");
+    Outcome outcome =
+        shell("mkdir d; echo old >d/a.tex; (ulimit -f 8; pivotlab transcript beale -o d/a.tex %s); "
+              "echo $?; ls d; cat d/a.tex",
+              round ? "--worksheet" : "");
     ck_assert_str_eq(outcome.out, "2\na.tex\nold\n");
     assert_contains(outcome.err, round ? "cannot keep the answer key" : "File too large");
     outcome_clear(&outcome);
 }
 
 TEST(a_closed_pipe_ends_quietly) {
-    Outcome outcome = shell("(pivotlab transcript beale --format html --detail full; echo $? >&2) | head -c 9");
+    Outcome outcome =
+        shell("(pivotlab transcript beale --format html --detail full; echo $? >&2) | head -c 9");
     ck_assert_str_eq(outcome.out, "<!DOCTYPE");
     ck_assert_str_eq(outcome.err, "0\n");
     outcome_clear(&outcome);

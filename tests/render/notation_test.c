@@ -22,8 +22,10 @@ static const struct {
     const char *expected;
 } spans[] = {
     {SPAN_WORDS, "_ % & # $", latex_add_phrase, "\\_ \\% \\& \\# \\textup{\\symbol{36}}"},
-    {SPAN_WORDS, "\\x{}", latex_add_phrase, "\\ensuremath{\\backslash}x\\ensuremath{\\lbrace}\\ensuremath{\\rbrace}"},
-    {SPAN_WORDS, "<>|^~", latex_add_phrase, "\\ensuremath{<}\\ensuremath{>}\\ensuremath{\\vert}\\^{}\\ensuremath{\\sim}"},
+    {SPAN_WORDS, "\\x{}", latex_add_phrase,
+     "\\ensuremath{\\backslash}x\\ensuremath{\\lbrace}\\ensuremath{\\rbrace}"},
+    {SPAN_WORDS, "<>|^~", latex_add_phrase,
+     "\\ensuremath{<}\\ensuremath{>}\\ensuremath{\\vert}\\^{}\\ensuremath{\\sim}"},
     {SPAN_WORDS, "a \"b\" it's --x [y]", latex_add_phrase, "a {``}b{''} it's -{}-x {[}y{]}"},
     {SPAN_WORDS, "é ï ç ß e\u0301", latex_add_phrase, "\\'{e} \\\"{\\i} \\c{c} {\\ss} \\'{e}"},
     {SPAN_WORDS, "Щи € 中", latex_add_phrase, "Shchi EUR {[U+4E2D]}\\allowbreak{}"},
@@ -37,18 +39,23 @@ static const struct {
     {SPAN_M_TERM, "12", latex_add_phrase, "$12M$"},
     {SPAN_DECIMAL, "1.2e-07", latex_add_phrase, "$1.2\\times10^{-7}$"},
     {SPAN_DECIMAL, "3e+10", latex_add_phrase, "$3\\times10^{10}$"},
-    {SPAN_WORDS, "_ % & # * ` ~ | [a](b)", markdown_add_phrase, "\\_ % &amp; \\# \\* \\` \\~ \\| \\[a\\](b)"},
-    {SPAN_WORDS, "$x \\( <b>", markdown_add_phrase, "<span>\\$</span>x <span>&#92;</span>( &lt;b&gt;"},
+    {SPAN_WORDS, "_ % & # * ` ~ | [a](b)", markdown_add_phrase,
+     "\\_ % &amp; \\# \\* \\` \\~ \\| \\[a\\](b)"},
+    {SPAN_WORDS, "$x \\( <b>", markdown_add_phrase,
+     "<span>\\$</span>x <span>&#92;</span>( &lt;b&gt;"},
     {SPAN_WORDS, "12. a. b", markdown_add_phrase, "12\\. a. b"},
     {SPAN_WORDS, "    - a - b", markdown_add_phrase, "\\- a - b"},
     {SPAN_WORDS, "é\033\n# a", markdown_add_phrase, "é\uFFFD \\# a"},
     {SPAN_NAME, "a|b", markdown_add_phrase, "<i>a\\|b</i>"},
     {SPAN_NAME, "oak2", markdown_add_phrase, "$\\mathit{oak} _ 2$"},
-    {SPAN_SYMBOL, "<|>", markdown_add_phrase, "$\\lt\\vert\\gt$"},
-    {SPAN_WORDS, "<b a=\"'\">&é\033\uFFFF", html_add_phrase, "&lt;b a=&quot;&#39;&quot;&gt;&amp;é\uFFFD\uFFFD"},
+    {SPAN_SYMBOL, "<>|", markdown_add_phrase, "$\\lt\\gt\\vert$"},
+    {SPAN_WORDS, "<b a=\"'\">&é\033\uFFFF", html_add_phrase,
+     "&lt;b a=&quot;&#39;&quot;&gt;&amp;é\uFFFD\uFFFD"},
     {SPAN_NAME, "a<b", html_add_phrase, "<var>a&lt;b</var>"},
-    {SPAN_NAME, "x2'", html_add_phrase, "<math><msubsup><mi>x</mi><mn>2</mn><mo>′</mo></msubsup></math>"},
-    {SPAN_M_TERM, "2/3", html_add_phrase, "<math><mfrac><mrow><mn>2</mn><mi>M</mi></mrow><mn>3</mn></mfrac></math>"},
+    {SPAN_NAME, "x2'", html_add_phrase,
+     "<math><msubsup><mi>x</mi><mn>2</mn><mo>′</mo></msubsup></math>"},
+    {SPAN_M_TERM, "2/3", html_add_phrase,
+     "<math><mfrac><mrow><mn>2</mn><mi>M</mi></mrow><mn>3</mn></mfrac></math>"},
 };
 
 TEST_EACH(each_format_spells_a_span, COUNT_OF(spans)) {
@@ -60,14 +67,16 @@ TEST_EACH(each_format_spells_a_span, COUNT_OF(spans)) {
 TEST(spaces_stay_outside_markup) {
     Phrase phrase = {0};
     say(&phrase, "*so $z = 4$ *at $c_B ≤ y$, or $2 + %v$", "a_b");
-    assert_spelled(markdown_add_phrase, &phrase, "**so $z=4$** at $c_B\\le y$, or $2+{}$ <i>a\\_b</i>");
+    assert_spelled(markdown_add_phrase, &phrase,
+                   "**so $z=4$** at $c_B\\le y$, or $2+{}$ <i>a\\_b</i>");
 }
 
 TEST(a_long_number_can_break_and_keeps_its_digits) {
     Phrase phrase = {0};
     phrase_add(&phrase, SPAN_NUMBER, "-1234567890123456789012345/2");
-    assert_spelled(latex_add_phrase, &phrase,
-                   "$-$12345678901234\\allowbreak{}567\\allowbreak{}890\\allowbreak{}123\\allowbreak{}45/2");
+    assert_spelled(
+        latex_add_phrase, &phrase,
+        "$-$12345678901234\\allowbreak{}567\\allowbreak{}890\\allowbreak{}123\\allowbreak{}45/2");
 }
 
 TEST(a_long_sum_is_several_formulas_for_a_browser_to_wrap) {

@@ -34,8 +34,8 @@ static const struct {
     size_t rows, columns, digits, down, across;
     bool shrinks;
 } sizes[] = {
-    {4, 6, 2, 1, 1, false}, {4, 22, 2, 1, 1, true},  {4, 30, 2, 1, 2, false},
-    {60, 3, 2, 3, 1, true}, {60, 60, 3, 3, 4, true}, {3, 4, 100, 1, 1, true},
+    {4, 6, 2, 1, 1, false},  {4, 22, 2, 1, 1, true},  {4, 30, 2, 1, 2, false},
+    {60, 3, 2, 4, 1, false}, {60, 60, 3, 4, 4, true}, {3, 4, 100, 1, 1, true},
 };
 
 TEST_EACH(every_cell_is_in_one_piece_under_its_headings, COUNT_OF(sizes)) {
