@@ -217,7 +217,8 @@ static void wrap(Paragraph *lines, const Phrase *phrase, double width) {
         for (const char *at = phrase->items[k].text; *at;) {
             at = add_piece(&word, phrase->items[k].kind, at);
             const char *next = *at || k + 1 == phrase->count ? at : phrase->items[k + 1].text;
-            if (*next && *next != ' ' && printed_width(&word) < width / 3) {
+            const bool is_long = printed_width(&word) >= width / 3 && *next != ',' && *next != ')';
+            if (*next && *next != ' ' && !is_long) {
                 continue;
             }
             if (line->count && printed_width(line) + printed_width(&word) > width) {
