@@ -10,10 +10,18 @@ pivotlab_LDADD = libpivotlab.a $(CURSES_LIBS)
 noinst_LIBRARIES = libpivotlab.a
 libpivotlab_a_SOURCES =
 
-dist_man_MANS = man/pivotlab.5 man/pivotlab.7
+dist_man_MANS = man/pivotlab.1 man/pivotlab.5 man/pivotlab.7
 
-EXTRA_DIST =
+EXTRA_DIST = quickstart src/README tests/README src/cli/completion.bash
 CLEANFILES =
+
+# Bash finds a completion by the name of its command.
+completiondir = $(datadir)/bash-completion/completions
+install-data-local:
+	$(MKDIR_P) '$(DESTDIR)$(completiondir)'
+	$(INSTALL_DATA) $(srcdir)/src/cli/completion.bash '$(DESTDIR)$(completiondir)/pivotlab'
+uninstall-local:
+	rm -f '$(DESTDIR)$(completiondir)/pivotlab'
 
 check_PROGRAMS = run-tests
 run_tests_SOURCES =

@@ -23,5 +23,6 @@ libpivotlab_a_SOURCES += \
 run_tests_SOURCES += \
   tests/cli/commands_test.c \
   tests/cli/dual_test.c \
+  tests/cli/manual_test.c \
   tests/cli/plot_test.c \
   tests/cli/sensitivity_test.c

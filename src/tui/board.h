@@ -83,6 +83,9 @@ static inline bool board_script_goes_on(const Board *board, Event event) {
 }
 
 const char *board_title(const Board *board);
+/* Appends the page under the view's decimals, and clears it. */
+void board_render_page(Lines *lines, const Board *board, const Frame *frame, Page *page,
+                       size_t width);
 /* `context` is the board. */
 void board_draw(void *context, Frame *frame);
 

@@ -10,6 +10,7 @@
 
 enum {
     USUAL_HEIGHT = 24,
+    FOOT_FROM_HEIGHT = 18, /* in a lower window, the text matters more than the point and path */
     TALLEST_FOOT = 4,
     LEAST_PROSE = 5,
     AMPLE_PROSE = 16,
@@ -61,13 +62,19 @@ static size_t divide(Board *board, size_t width) {
                : width;
 }
 
-static void draw_prose(Board *board, Frame *frame, Area area, Page *page) {
-    const View view = board->moment.view;
+void board_render_page(Lines *lines, const Board *board, const Frame *frame, Page *page,
+                       size_t width) {
+    const View view = board->lesson->view;
     if (view.decimals) {
         page_show_decimals(page, view.places, view.beside);
     }
+    text_render_page(lines, page, frame_text_options(frame, width));
+    page_clear(page);
+}
+
+static void draw_prose(Board *board, Frame *frame, Area area, Page *page) {
     Lines lines = {0};
-    text_render_page(&lines, page, frame_text_options(frame, area.width));
+    board_render_page(&lines, board, frame, page, area.width);
     lines_squeeze(&lines, area.height);
     board->prose_area = area;
     board->prose_top = size_min(board->prose_top, lines.count - size_min(lines.count, area.height));
@@ -75,7 +82,8 @@ static void draw_prose(Board *board, Frame *frame, Area area, Page *page) {
     if (board->prose_hidden && area.height > 1) {
         Line *last = &lines.items[board->prose_top + area.height - 1];
         line_clear(last);
-        text_render_string(last, "… Tab shows more", STYLE_QUIET, frame->ascii);
+        text_render_string(last, board->playing ? "… Space shows more" : "… Tab shows more",
+                           STYLE_QUIET, frame->ascii);
     }
     frame_put(frame, area, &lines, board->prose_top);
 }
@@ -113,26 +121,32 @@ static void render_foot(Lines *lines, const Board *board, const Frame *frame, si
     phrase_clear(&phrase);
 }
 
-static void draw_tableau_side(Board *board, Frame *frame, Area area, bool with_dual) {
+/* Under a pane that stands beside the tableau, the text can take the whole of `area`. */
+static void draw_tableau_side(Board *board, Frame *frame, Area area, size_t table_width) {
     Operations operations = {0};
     if (board->operations_made || board->moment.step.kind == STEP_PRICE_OUT) {
         operations_init(&operations, &board->moment);
     }
     Lines lines = {0};
-    Area table = area;
-    table.height -= size_min(area.height / 2, LEAST_PROSE + 1);
+    const Area table = {area.left, area.top, table_width,
+                        area.height - size_min(area.height / 2, LEAST_PROSE + 1)};
     const bool cut = board_table_render(&lines, board, frame, table, &operations);
-    table.height = size_min(lines.count, area.height);
-    frame_put(frame, table, &lines, 0);
     Page page = {0};
-    if (with_dual) {
-        pane_add_dual(&page, board, area.width);
+    if (board->pane_drawn == PANE_DUAL) {
+        pane_add_dual(&page, board,
+                      table_width < area.width ? area.width - table_width - PANE_GAP : area.width);
     }
+    if (table_width < area.width) {
+        Lines dual = {0};
+        board_render_page(&dual, board, frame, &page, area.width - table_width - PANE_GAP);
+        lines_squeeze(&dual, lines.count);
+        lines_place(&lines, 0, table_width + PANE_GAP, &dual);
+    }
+    const size_t used = size_min(lines.count + 1, area.height);
+    frame_put(frame, area, &lines, 0);
     board_prose(&page, board, &operations, cut);
-    const size_t used = size_min(table.height + 1, area.height);
     draw_prose(board, frame, (Area){area.left, area.top + used, area.width, area.height - used},
                &page);
-    page_clear(&page);
     operations_clear(&operations);
 }
 
@@ -153,22 +167,24 @@ static void draw_picture_alone(Board *board, Frame *frame, Area area) {
     pane_draw_picture(board, frame, area);
     draw_prose(board, frame, (Area){area.left, area.top + area.height, area.width, CAPTION_LINES},
                &page);
-    page_clear(&page);
 }
 
 static void draw_middle(Board *board, Frame *frame, Area area) {
     Area left = area;
     left.width = divide(board, area.width);
     const bool picture = board->pane_drawn == PANE_PICTURE;
-    if (left.width == area.width) {
-        picture ? draw_picture_alone(board, frame, area)
-                : draw_tableau_side(board, frame, area, board->pane_drawn == PANE_DUAL);
+    if (picture && left.width == area.width) {
+        draw_picture_alone(board, frame, area);
+        return;
+    }
+    if (left.width == area.width || board->pane_drawn == PANE_DUAL) {
+        draw_tableau_side(board, frame, area, left.width);
         return;
     }
     const size_t needed =
         sheet_frame_height(&board->moment) + board->moment.tableau->row_count + AMPLE_PROSE;
     left.height = picture && needed + SHORTEST_NOTES <= area.height ? needed : area.height;
-    draw_tableau_side(board, frame, left, false);
+    draw_tableau_side(board, frame, left, left.width);
     if (left.height < area.height) {
         pane_draw_notes(
             board, frame,
@@ -208,6 +224,7 @@ static void draw_keys(const Board *board, Frame *frame) {
                                  {'s', "s", "save"},
                                  {0}};
     static const Hint waiting[] = {{PRESS_ENTER, "Enter", "go on"},
+                                   {' ', "Space", "step"},
                                    {'n', "n", "next"},
                                    {'a', "a", "run"},
                                    {'u', "u", "undo"},
@@ -253,8 +270,9 @@ void board_draw(void *context, Frame *frame) {
     const Area body = frame_body(frame);
     Lines foot = {0};
     render_foot(&foot, board, frame, body.width);
-    const size_t foot_height =
-        size_min(foot.count, frame->height >= USUAL_HEIGHT ? TALLEST_FOOT : 2);
+    const size_t foot_height = size_min(foot.count, frame->height >= USUAL_HEIGHT ? TALLEST_FOOT
+                                                    : frame->height >= FOOT_FROM_HEIGHT ? 2
+                                                                                        : 0);
     const size_t foot_top = frame->height - 1 - foot_height - (frame->height >= USUAL_HEIGHT);
     /* The line for the entering arrow doubles as the gap under the title. */
     const Area area = {body.left, 1, body.width, foot_top - 1 - (frame->height > USUAL_HEIGHT)};

@@ -48,30 +48,20 @@ static void add_history(Page *page, const Node *node, size_t room) {
 /* Adds the page below what is there, if all of it fits, and clears it. */
 static void append_if_room(Lines *lines, Page *page, const Board *board, const Frame *frame,
                            Area area) {
-    const View view = board->moment.view;
-    if (view.decimals) {
-        page_show_decimals(page, view.places, view.beside);
-    }
     Lines added = {0};
-    text_render_page(&added, page, frame_text_options(frame, area.width));
+    board_render_page(&added, board, frame, page, area.width);
     const size_t first = lines->count + (lines->count > 0);
-    if (first + added.count <= area.height ||
-        (lines->count == 0 && board->pane_drawn == PANE_DUAL)) {
+    if (first + added.count <= area.height) {
         lines_place(lines, first, 0, &added);
     }
     lines_clear(&added);
-    page_clear(page);
 }
 
 void pane_draw_notes(const Board *board, Frame *frame, Area area) {
     const StandardForm *form = board->moment.run->form;
     Lines lines = {0};
     Page page = {0};
-    if (board->pane_drawn == PANE_DUAL) {
-        pane_add_dual(&page, board, area.width);
-        append_if_room(&lines, &page, board, frame, area);
-    }
-    if (form->equations.count + lines.count < area.height) {
+    if (form->equations.count < area.height) {
         explain_eta_file(&page, &board->moment, area.width / WIDEST_ETA);
         append_if_room(&lines, &page, board, frame, area);
         page_say(&page, TONE_SUBHEADING, "Problem");

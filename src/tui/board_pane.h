@@ -7,7 +7,7 @@
 
 void pane_add_dual(Page *page, const Board *board, size_t width);
 void pane_draw_picture(const Board *board, Frame *frame, Area area);
-/* The dual dictionary if it is asked for, then whatever else fits. */
+/* The eta file, the problem and the history, as far as they fit. */
 void pane_draw_notes(const Board *board, Frame *frame, Area area);
 
 #endif

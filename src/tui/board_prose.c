@@ -81,8 +81,9 @@ static void add_verdict(Page *page, const Board *board) {
 static void add_arrival(Page *page, const Board *board) {
     const Moment *moment = &board->moment;
     const Stop *stop = board_stop(board);
-    const bool fresh = !board->exploring && (!board->playing || board->beat <= BEAT_CHOICE ||
-                                             board->concluded || board_is_asking(board));
+    const bool fresh =
+        !board->exploring && (!board->playing || board->beat <= BEAT_CHOICE ||
+                              moment->step.kind == STEP_NONE || board_is_asking(board));
     if (fresh) {
         const bool poor = explain_poor_arrival(page, board->stepper, moment->view);
         explain_arrival(page, board->stepper, moment);
@@ -124,7 +125,7 @@ void board_prose(Page *page, const Board *board, const Operations *operations, b
     if (board->playing && board->beat == BEAT_PIVOT) {
         say_exchange(page_paragraph(page, TONE_ASIDE), moment);
     }
-    if (board->concluded && !board->exploring) {
+    if (board->concluded && !board->exploring && moment->step.kind == STEP_NONE) {
         add_verdict(page, board);
     } else if (board->playing && board->beat == BEAT_REST && node_is_pivot(moment->node) &&
                moment->advice.situation <= SITUATION_DUAL && !step_is_bookkeeping(moment->step) &&

@@ -3,22 +3,6 @@
 #include "tui/list.h"
 #include "tui/screens.h"
 
-static void render_round(Lines *lines, const Board *board, const Comparison *comparison,
-                         const Frame *frame, Window window, bool *goes_on) {
-    const View view = board->lesson->view;
-    Page page = {0};
-    *goes_on = explain_round(&page, comparison, view, window);
-    if (!*goes_on) {
-        say_tally(page_paragraph(&page, TONE_RESULT), comparison);
-    }
-    if (view.decimals) {
-        page_show_decimals(&page, view.places, view.beside);
-    }
-    lines_clear(lines);
-    text_render_page(lines, &page, frame_text_options(frame, frame_body(frame).width));
-    page_clear(&page);
-}
-
 /* Returns whether any side goes on. */
 static bool draw(Frame *frame, const Board *board, const Comparison *comparison, size_t *scrolled) {
     static const Hint hints[] = {{' ', "Space", "next"},
@@ -30,9 +14,13 @@ static bool draw(Frame *frame, const Board *board, const Comparison *comparison,
                                  {0}};
     const Area area = {MARGIN, 1, frame_body(frame).width, frame->height - 2};
     Lines lines = {0};
-    bool goes_on = false;
-    render_round(&lines, board, comparison, frame,
-                 (Window){.rows = frame->height, .width = area.width}, &goes_on);
+    Page page = {0};
+    const bool goes_on = explain_round(&page, comparison, board->lesson->view,
+                                       (Window){.rows = frame->height, .width = area.width});
+    if (!goes_on) {
+        say_tally(page_paragraph(&page, TONE_RESULT), comparison);
+    }
+    board_render_page(&lines, board, frame, &page, area.width);
     lines_squeeze(&lines, area.height);
     const size_t hidden = lines.count - size_min(lines.count, area.height);
     const size_t spare = lines.count < area.height;

@@ -85,11 +85,6 @@ static void tilt_down(Board *board) {
     board->camera.tilt--;
 }
 
-static void scroll_prose(Board *board) {
-    board->prose_top =
-        board->prose_hidden ? board->prose_top + size_max(board->prose_area.height, 2) - 1 : 0;
-}
-
 static void type_move(Board *board) {
     move_prompt(board, NULL);
 }
@@ -146,7 +141,7 @@ const Binding bindings[] = {
     {{'+', '='}, "+ -", "its speed", autoplay_faster},
     {{'-'}, NULL, NULL, autoplay_slower},
     {{'L'}, "L", "back to the lesson's script", presenter_return},
-    {{PRESS_TAB}, "Tab", "more of a long text", scroll_prose},
+    {{PRESS_TAB}, "Tab", "more of a long text", presenter_read_on},
     {{'c'}, "c", "compare side by side", compare_screen},
     {{'v'}, "v", "next layout", next_layout},
     {{'#'}, "#", "decimals on or off", toggle_decimals},

@@ -99,7 +99,16 @@ static bool is_mid_step(const Board *board) {
            !board_is_asking(board);
 }
 
+void presenter_read_on(Board *board) {
+    board->prose_top =
+        board->prose_hidden ? board->prose_top + size_max(board->prose_area.height, 2) - 1 : 0;
+}
+
 void presenter_forward(Board *board) {
+    if (board->playing && board->prose_hidden && !board->autoplay) {
+        presenter_read_on(board);
+        return;
+    }
     if (!is_mid_step(board)) {
         if (!show_what_the_script_asks(board) && (board_is_asking(board) || !take_turn(board))) {
             begin_step(board);

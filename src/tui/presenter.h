@@ -6,6 +6,8 @@
 
 void presenter_forward(Board *board);
 void presenter_back(Board *board);
+/* Shows the next part of a text that does not fit, or its start again. */
+void presenter_read_on(Board *board);
 /* Back to where the script was left. */
 void presenter_return(Board *board);
 

@@ -1,5 +1,7 @@
 /* The screens around the board. */
-#include "base/memory.h"
+#include <signal.h>
+
+#include "stepper/course.h"
 #include "support/program.h"
 #include "support/terminal.h"
 #include "support/test.h"
@@ -109,6 +111,27 @@ TEST(the_presenter_leaves_the_script_and_returns) {
     terminal_expect(&terminal, "Because.");
     terminal_type(&terminal, " ");
     terminal_quit(&terminal);
+}
+
+/* The last screen of a lesson is its question. */
+TEST_EACH(space_alone_presents_every_lesson, 2) {
+    enum { MOST_PRESSES = 1000 };
+    for (size_t k = (size_t)round; k < course_count; k += 2) {
+        Terminal terminal;
+        char *command = string_printf("exec pivotlab %s", course[k].name);
+        terminal_start(&terminal, 80, 24, command);
+        terminal_expect(&terminal, "Space");
+        for (int presses = 0; !strstr(terminal_look(&terminal), "A question to end on");
+             presses++) {
+            ck_assert_msg(presses < MOST_PRESSES, "%s does not end", course[k].name);
+            terminal_type(&terminal, " ");
+            terminal_drain(&terminal);
+        }
+        kill(terminal.child, SIGTERM);
+        ck_assert_int_eq(terminal_wait(&terminal), 128 + SIGTERM);
+        terminal_clear(&terminal);
+        free(command);
+    }
 }
 
 TEST(autoplay_goes_round_a_cycle_until_stopped) {
