@@ -60,8 +60,11 @@ static bool blank_block(Block *block) {
 }
 
 static bool blank_work(Page *page) {
+    bool next_stays = false;
     for (size_t k = page->blocks.count; k-- > 0;) {
-        if (!blank_block(page->blocks.items[k])) {
+        Block *block = page->blocks.items[k];
+        next_stays = blank_block(block) || (next_stays && block->tone == TONE_SUBHEADING);
+        if (!next_stays) {
             page_remove(page, k);
         }
     }

@@ -40,6 +40,17 @@ TEST(a_question_stays_and_its_answer_becomes_room_to_write) {
     page_clear(&page);
 }
 
+TEST(a_subheading_stays_with_its_blanks) {
+    Page page = {.kind = PAGE_STEP};
+    page_say(&page, TONE_SUBHEADING, "The dual");
+    table_add_column(page_table(&page, TABLE_TABLEAU, 1), ALIGN_RIGHT)->cells->marks = MARK_WORKED;
+    page_say(&page, TONE_SUBHEADING, "Sensitivity");
+    ck_assert(worksheet_blank(&page));
+    ck_assert_uint_eq(page.blocks.count, 2);
+    ck_assert_int_eq(page.blocks.items[0]->tone, TONE_SUBHEADING);
+    page_clear(&page);
+}
+
 TEST(a_step_with_nothing_to_fill_in_goes) {
     Page page = {.kind = PAGE_STEP};
     page_say(&page, TONE_NARRATION, "Watch the second row.");
