@@ -24,7 +24,9 @@ static void appear_in_order(Page *page) {
     Beat latest = BEAT_REST;
     for (size_t k = 0; k < page->blocks.count; k++) {
         Block *block = page->blocks.items[k];
-        if (block->kind == BLOCK_TABLE || block->phrase.count > 0) {
+        if (block->kind == BLOCK_SIDES) {
+            latest = BEAT_PIVOT;
+        } else if (block->kind == BLOCK_TABLE || block->phrase.count > 0) {
             latest = block->appears = block->appears > latest ? block->appears : latest;
         }
     }

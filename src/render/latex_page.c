@@ -133,11 +133,6 @@ static void add_side(Slabs *slabs, const Page *side, Paper paper) {
     }
 }
 
-static Paper share_of(Paper paper, size_t abreast) {
-    paper.room.width = (paper.room.width + side_gap) / (double)abreast - side_gap;
-    return paper;
-}
-
 double slabs_height(const Slabs *slabs, size_t from, size_t to) {
     double height = 0;
     for (size_t k = from; k < to; k++) {
@@ -154,60 +149,74 @@ static bool side_fits(const Page *side, Paper share) {
     add_side(&trial, side, share);
     /* A frame can shrink, and is worth shrinking to keep the sides together. */
     const bool fits =
-        slabs_height(&trial, 0, trial.count) <= share.room.height * (share.slides ? 1.6 : 1);
+        slabs_height(&trial, 0, trial.count) <= share.room.height * (share.slides ? 1.2 : 1);
     slabs_clear(&trial);
     return fits;
 }
 
-static size_t count_abreast(const Block *block, Paper paper) {
+/* Sides are set on a page `zoom` times as large, which then shrinks to the real one. */
+typedef struct {
+    size_t abreast;
+    double zoom;
+    Paper share;
+} Spread;
+
+static Spread choose_spread(const Block *block, Paper paper) {
     const size_t count = block->sides.count;
+    const double zooms[] = {1, paper.slides ? 1.35 : 1.2};
     for (size_t rows = 1; rows < count; rows++) {
-        const size_t abreast = (count + rows - 1) / rows;
-        bool fit = true;
-        for (size_t k = 0; fit && k < count; k++) {
-            fit = side_fits(&block->sides.items[k], share_of(paper, abreast));
-        }
-        if (fit) {
-            return abreast;
+        for (size_t z = 0; z < COUNT_OF(zooms); z++) {
+            const size_t abreast = (count + rows - 1) / rows;
+            const Size room = {(paper.room.width * zooms[z] + side_gap) / (double)abreast -
+                                   side_gap,
+                               paper.room.height * zooms[z]};
+            const Spread spread = {abreast, zooms[z], {room, paper.slides}};
+            bool fit = true;
+            for (size_t k = 0; fit && k < count; k++) {
+                fit = side_fits(&block->sides.items[k], spread.share);
+            }
+            if (fit) {
+                return spread;
+            }
         }
     }
-    return 1;
+    return (Spread){1, 1, paper};
 }
 
-static void add_minipage(Slab *row, const Page *side, Paper paper, size_t abreast) {
-    const Paper share = share_of(paper, abreast);
+static void add_minipage(Slab *row, const Page *side, Paper paper, Spread spread) {
     Slabs own = {0};
-    add_side(&own, side, share);
+    add_side(&own, side, spread.share);
     Text *out = &row->latex.code;
     text_printf(out, "\\begin{minipage}[t]{%.3f\\linewidth}\\raggedright\\parskip=.5em\n",
-                share.room.width / paper.room.width - 0.001);
+                spread.share.room.width / paper.room.width - 0.002);
     for (size_t k = 0; k < own.count; k++) {
         text_printf(out, "%s\\par\n", text_string(&own.items[k].latex.code));
         row->latex.beats |= own.items[k].latex.beats;
     }
     text_add(out, "\\end{minipage}");
-    row->height = fmax(row->height, slabs_height(&own, 0, own.count));
+    row->height = fmax(row->height, slabs_height(&own, 0, own.count) / spread.zoom);
     slabs_clear(&own);
 }
 
 static void add_sides(Slabs *slabs, const Block *block, Paper paper) {
     const size_t count = block->sides.count;
-    const size_t abreast = count_abreast(block, paper);
-    for (size_t first = 0; first < count; first += abreast) {
-        if (abreast == 1) {
+    const Spread spread = choose_spread(block, paper);
+    for (size_t first = 0; first < count; first += spread.abreast) {
+        if (spread.abreast == 1) {
             add_side(slabs, &block->sides.items[first], paper);
             continue;
         }
         Slab *row = begin_slab(slabs, paper, block->appears, 0);
-        text_add(&row->latex.code, "\\makebox[\\linewidth][l]{%\n");
-        for (size_t k = first; k < size_min(first + abreast, count); k++) {
+        text_printf(&row->latex.code, "\\pivotfit{.92\\textheight}{\\scalebox{%.3f}{%%\n",
+                    1 / spread.zoom);
+        for (size_t k = first; k < size_min(first + spread.abreast, count); k++) {
             if (k > first) {
                 text_printf(&row->latex.code, "\\hspace{%.3f\\linewidth}%%\n",
                             side_gap / paper.room.width);
             }
-            add_minipage(row, &block->sides.items[k], paper, abreast);
+            add_minipage(row, &block->sides.items[k], paper, spread);
         }
-        text_add(&row->latex.code, "}");
+        text_add(&row->latex.code, "}}");
         latex_end_reveal(&row->latex, block->appears);
     }
 }

@@ -51,6 +51,13 @@ TEST_EACH(a_transcript_has_the_look_of_its_format, COUNT_OF(looks)) {
     free(out);
 }
 
+TEST(runs_stand_side_by_side_and_shrink_to_stay_so) {
+    char *out = shell_output("pivotlab compare two-starts --format beamer");
+    assert_contains(out, "\\scalebox{0.741}{%\n\\begin{minipage}");
+    assert_contains(out, "\\pivotfrom{4}{\\pivottext{\\pivotwarning{");
+    free(out);
+}
+
 TEST(slides_of_the_dual_method_show_the_row_first) {
     char *out =
         transcript("min x + 2 y\nsubject to\nx + y >= 2\n", "--format beamer --method dual");
