@@ -214,7 +214,7 @@ static void offer_along(Bid *best, const Placer *placer, Label label, const Shap
             const bool forward = to.x > from.x || (to.x == from.x && to.y > from.y);
             label.along = forward ? coords_heading(from, to) : coords_heading(to, from);
             const Coords left = coords_left(coords_heading(from, to));
-            const double distance = board->line_height / 2 + 1;
+            const double distance = board->line_height / 2 + 1.4;
             label.centre = coords_moved(spot, left, -distance);
             offer(best, placer, label, cost);
             label.centre = coords_moved(spot, left, distance);

@@ -53,7 +53,7 @@ void figure_render_tikz(Text *out, const Figure *figure) {
     const PrintedSize size =
         figure_print(&body, figure, &(Printer){add_path, add_circle, add_words});
     text_printf(out,
-                "\\begin{tikzpicture}[x=1pt,y=1pt,line cap=round,inner sep=0pt,"
+                "\\begin{tikzpicture}[x=1pt,y=1pt,line cap=round,blend mode=normal,inner sep=0pt,"
                 "font=\\fontsize{%d}{%d}\\selectfont]\n"
                 "\\useasboundingbox (0,%g) rectangle (%d,%g);\n%s\\end{tikzpicture}\n",
                 PRINT_FONT, PRINT_FONT + 2, size.bottom, PRINT_WIDTH, size.top, text_string(&body));
