@@ -45,8 +45,18 @@ void explain_narration(Page *page, const char *narration) {
     }
 }
 
+void say_narration_caveat(Phrase *phrase, const Lesson *lesson) {
+    if (lesson->narrated && lesson->view.layout != lesson->narrated_layout) {
+        say_next(phrase,
+                 "the lesson's own words speak of the %s layout, whose rows and signs may differ.",
+                 view_key_choice(VIEW_LAYOUT)->words[lesson->narrated_layout]);
+    }
+}
+
 typedef struct {
     const Telling *telling;
+    const Lesson *lesson;
+    bool has_narrated;
     Walker *walker;
     Page page;             /* of the tableau at hand; several nodes may show the same one */
     Operations operations; /* that made it */
@@ -89,6 +99,10 @@ static void add_arrival(Teller *teller, const Moment *moment) {
     }
     teller->returned = false;
     if (stop) {
+        if (stop->narration && !teller->has_narrated) {
+            say_narration_caveat(page_paragraph(page, TONE_ASIDE), teller->lesson);
+            teller->has_narrated = true;
+        }
         explain_narration(page, stop->narration);
         teller->shows_picture = teller->shows_picture || stop->show == SHOW_PICTURE;
         teller->shows_bases = teller->shows_bases || stop->show == SHOW_BASES;
@@ -240,7 +254,7 @@ static void tell_conclusion(const Telling *telling, const Lesson *lesson, const 
 }
 
 void tell_transcript(const Telling *telling, const Lesson *lesson, Walker *walker) {
-    Teller teller = {.telling = telling, .walker = walker};
+    Teller teller = {.telling = telling, .lesson = lesson, .walker = walker};
     if (tell_problem(telling, &walker->stepper->run, telling->view.detail != DETAIL_BRIEF)) {
         while (tell_leg(&teller)) {
         }

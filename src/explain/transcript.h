@@ -26,5 +26,7 @@ void tell_transcript(const Telling *telling, const Lesson *lesson, Walker *walke
 
 /* A lesson's words, a paragraph for each line. */
 void explain_narration(Page *page, const char *narration);
+/* That they were written for another layout, if they were. */
+void say_narration_caveat(Phrase *phrase, const Lesson *lesson);
 
 #endif

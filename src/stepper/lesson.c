@@ -145,6 +145,7 @@ bool lesson_read_heading(Lesson *lesson, Source *source, Diagnostics *diagnostic
             return false;
         }
     }
+    lesson->narrated_layout = lesson->view.layout;
     Text error = {0};
     const bool consistent = settings_check(&lesson->settings, &error) ||
                             diagnostics_error(diagnostics, first, "%s", text_string(&error));

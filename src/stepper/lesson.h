@@ -29,6 +29,7 @@ typedef struct {
     InputFormat format;
     Settings settings;
     View view;
+    Layout narrated_layout; /* the one that the script's words were written for */
     Extent problem_text, steps_text, work_text;
     Problem problem;
     Text notes; /* what the reader assumed, as sentences for the screen */

@@ -4,7 +4,7 @@
 #include "stepper/lesson.h"
 #include "stepper/move.h"
 
-static void write_heading(Text *out, const Lesson *lesson) {
+static void write_heading(Text *out, const Lesson *lesson, const View *view) {
     text_printf(out, "pivotlab lesson %d\n", LESSON_FORMAT_VERSION);
     for (About about = 0; about < ABOUT_COUNT; about++) {
         if (lesson->about[about]) {
@@ -22,7 +22,7 @@ static void write_heading(Text *out, const Lesson *lesson) {
     }
     for (ViewKey key = 0; key < VIEW_KEY_COUNT; key++) {
         Text value = {0};
-        view_get(&value, &lesson->view, key);
+        view_get(&value, view, key);
         if (strcmp(text_string(&value), view_key_choice(key)->words[0]) != 0) {
             text_printf(out, "%s: %s\n", view_key_name(key), text_string(&value));
         }
@@ -84,13 +84,18 @@ static void write_moves(Text *out, const Tour *tour) {
 }
 
 void lesson_write(Text *out, const Lesson *lesson) {
-    write_heading(out, lesson);
-    write_section(out, "[problem]", &lesson->source, lesson->problem_text);
     const bool keeps_script = lesson->narrated && lesson->steps_text.end > lesson->steps_text.start;
+    View view = lesson->view;
+    view.layout = keeps_script ? lesson->narrated_layout : view.layout;
+    write_heading(out, lesson, &view);
+    write_section(out, "[problem]", &lesson->source, lesson->problem_text);
     if (keeps_script) {
         write_section(out, "[steps]", &lesson->source, lesson->steps_text);
     }
     text_add(out, keeps_script ? "\n[work]\n" : "\n[steps]\n");
+    if (view.layout != lesson->view.layout) {
+        text_printf(out, "layout %s\n", view_key_choice(VIEW_LAYOUT)->words[lesson->view.layout]);
+    }
     Tour tour;
     tour_init_branches(&tour, lesson->stepper.current, NULL);
     write_moves(out, &tour);

@@ -55,9 +55,8 @@ static void add_way_on(Page *page, const Board *board) {
     if (situation >= SITUATION_OUTSIDE) {
         const bool dual_can =
             situation == SITUATION_OUTSIDE && objective_row_is_optimal(moment->tableau);
-        page_say(page, TONE_PLAIN,
-                 dual_can ? "Press *u* to undo it, or *D* to go on with dual pivots."
-                          : "Press *u* to undo it.");
+        page_say(page, TONE_WARNING,
+                 dual_can ? "Press *u* to undo, or *D* for dual pivots." : "Press *u* to undo.");
     } else if (moment->node->cycle && moment->run->settings.rule != RULE_BLAND) {
         page_say(page, TONE_PLAIN, "Press *b* for Bland's rule, which cannot cycle.");
     }

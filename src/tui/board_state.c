@@ -1,6 +1,7 @@
 /* Keeping the board in step with the stepper and the script. */
 #include "tui/board.h"
 
+#include "explain/transcript.h"
 #include "method/certificate.h"
 
 /* Above this, deciding whether the optimum is unique could keep a class waiting. */
@@ -108,9 +109,8 @@ void board_begin(Board *board) {
     const bool needed_keeping = board->app->needs_keeping;
     board_arrive(board, false);
     board->app->needs_keeping = needed_keeping || board->app->only_here;
-    if (board->lesson->notes.length) {
-        board_tell(board, TONE_WARNING, "%s", text_string(&board->lesson->notes));
-    }
+    board_tell(board, TONE_WARNING, "%s", text_string(&board->lesson->notes));
+    say_narration_caveat(&board->message, board->lesson);
 }
 
 void board_tell(Board *board, Tone tone, const char *template, ...) {

@@ -1,5 +1,6 @@
 #include "tui/keys.h"
 
+#include "explain/transcript.h"
 #include "tui/cursor.h"
 #include "tui/editor.h"
 #include "tui/help.h"
@@ -54,6 +55,7 @@ static void next_layout(Board *board) {
     char *move = string_printf("layout %s", name);
     board_play(board, move);
     board_tell(board, TONE_ASIDE, "The %s layout.", name);
+    say_narration_caveat(&board->message, board->lesson);
     free(move);
 }
 

@@ -85,7 +85,7 @@ bool terminal_open(bool colour, bool *ascii, Text *error) {
         close_keys(tty.keys);
         return text_fail(error, "cannot use this terminal; `pivotlab transcript` needs none");
     }
-    char *farewell = string_printf("\033[?1006;1000l%s%s%s%s", capability("sgr0"),
+    char *farewell = string_printf("\033[?2026;1006;1000l%s%s%s%s", capability("sgr0"),
                                    capability("cnorm"), capability("rmkx"), capability("rmcup"));
     signals_install(farewell);
     free(farewell);
@@ -129,6 +129,14 @@ static void draw_line(const Line *line, int y) {
     line_clear(&visible);
 }
 
+/* Terminals that know this mode show a frame all at once; the others ignore it. */
+static void hold_display(bool held) {
+    if (string_starts_with(capability("cup"), "\033[")) {
+        fputs(held ? "\033[?2026h" : "\033[?2026l", stdout);
+        fflush(stdout);
+    }
+}
+
 void terminal_show(const Lines *lines, size_t top, const Position *caret) {
     wattrset(stdscr, A_NORMAL);
     wmove(stdscr, (int)top, 0);
@@ -136,11 +144,13 @@ void terminal_show(const Lines *lines, size_t top, const Position *caret) {
     for (size_t i = 0; i < lines->count && top + i < (size_t)LINES; i++) {
         draw_line(&lines->items[i], (int)(top + i));
     }
+    hold_display(true);
     curs_set(caret != NULL);
     if (caret) {
         wmove(stdscr, (int)caret->y, (int)caret->x);
     }
     wrefresh(stdscr);
+    hold_display(false);
 }
 
 static bool wait_for_input(long milliseconds) {

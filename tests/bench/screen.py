@@ -16,16 +16,16 @@ from measure import Failure, peak_mib_so_far, print_row
 
 COLUMNS, LINES = 160, 48
 RIGHT, DOWN = b"\033OC", b"\033OB"
-# A frame is written at once, so a pause this long means that it is whole.
-SILENCE = 0.05
+FRAME_END = b"\033[?2026l"
+# Between keys, as a person leaves them.
+PAUSE = 0.05
 
 
 class Screen:
-    """The program at work. The last byte that it writes marks the end of a frame."""
+    """The program at work."""
 
     def __init__(self, options, scratch, *arguments):
         self.limit = options.limit
-        self.output = b""
         self.master, slave = pty.openpty()
         fcntl.ioctl(slave, termios.TIOCSWINSZ, struct.pack("HHHH", LINES, COLUMNS, 0, 0))
         environment = {"TERM": "xterm-256color", "LC_ALL": "C.UTF-8",
@@ -38,20 +38,18 @@ class Screen:
         self.first_frame = self.frame_after(began, b"quit")
 
     def frame_after(self, began, words=b""):
-        self.output = b""
-        last = None
-        while select.select([self.master], [], [],
-                            SILENCE if last and words in self.output else self.limit)[0]:
+        output = b""
+        while words not in output or not output.endswith(FRAME_END):
+            if not select.select([self.master], [], [], self.limit)[0]:
+                raise Failure(f"no frame within {self.limit} s")
             try:
-                self.output += os.read(self.master, 1 << 16)
+                output += os.read(self.master, 1 << 16)
             except OSError as error:
-                raise Failure(f"the program ended: {self.output[-200:]!r}") from error
-            last = time.perf_counter()
-        if not last or words not in self.output:
-            raise Failure(f"no frame within {self.limit} s")
-        return last - began
+                raise Failure(f"the program ended: {output[-200:]!r}") from error
+        return time.perf_counter() - began
 
     def press(self, keys, words=b""):
+        time.sleep(PAUSE)
         began = time.perf_counter()
         os.write(self.master, keys)
         return self.frame_after(began, words)
@@ -99,7 +97,8 @@ def run(options, scratch):
                [screen.press(keys) for keys in [RIGHT] * 30 + [DOWN] * 10], 16)
 
     with Screen(options, scratch, write_cube(scratch)) as screen:
-        screen.press(b":next 100000\r", b"100000 ")
+        screen.press(b":next 100000", b"00")
+        screen.press(b"\r", b"quit")
         report("Undo, with 100,000 pivots of history", [screen.press(b"u") for _ in range(40)], 16)
         time.sleep(2)  # for the work to be kept, which takes memory too
         peak = peak_mib_so_far(screen.pid)

@@ -16,8 +16,7 @@
 enum {
     /* Only a hang, or a screen that never comes, waits this long. */
     PATIENCE_MILLISECONDS = 30000,
-    /* A frame is written at once, so after such a silence it is whole. */
-    SILENCE_MILLISECONDS = 3,
+    PAUSE_MILLISECONDS = 1,
     CHUNK = 1 << 14,
 };
 
@@ -65,11 +64,23 @@ void terminal_start(Terminal *terminal, int columns, int rows, const char *comma
     ck_assert_int_gt(terminal->child, 0);
 }
 
-/* Takes in what the program writes until it falls silent, or for a chunk's worth of reads. */
+/* The program brackets each frame with the two ends of this mode. */
+static bool is_mid_frame(const Terminal *terminal) {
+    static const char mode[] = "[?2026";
+    const char *output = text_string(&terminal->output);
+    for (const char *at = output + terminal->output.length; at-- > output;) {
+        if (*at == *mode && string_starts_with(at, mode)) {
+            return at[strlen(mode)] == 'h' || at[strlen(mode)] == '\0';
+        }
+    }
+    return false;
+}
+
+/* Takes in what the program writes until it pauses between frames. */
 static void listen_for(Terminal *terminal, int milliseconds) {
     struct pollfd output = {terminal->master, POLLIN, 0};
     char bytes[CHUNK];
-    for (int reads = 0; reads < CHUNK && poll(&output, 1, milliseconds) > 0; reads++) {
+    while (poll(&output, 1, is_mid_frame(terminal) ? PATIENCE_MILLISECONDS : milliseconds) > 0) {
         const ssize_t length = read(terminal->master, bytes, sizeof bytes);
         if (length <= 0) {
             return;
@@ -84,13 +95,13 @@ void terminal_type(Terminal *terminal, const char *keys) {
     while (*keys) {
         const ssize_t written = write(terminal->master, keys, strlen(keys));
         keys += written > 0 ? written : 0;
-        listen_for(terminal, *keys ? SILENCE_MILLISECONDS : 0);
+        listen_for(terminal, *keys ? PAUSE_MILLISECONDS : 0);
         ck_assert_msg(clock_milliseconds() < deadline, "the program takes no more keys");
     }
 }
 
 void terminal_resize(Terminal *terminal, int columns, int rows) {
-    listen_for(terminal, SILENCE_MILLISECONDS);
+    listen_for(terminal, PAUSE_MILLISECONDS);
     /* With its cursor at home, the emulator has no lines to reflow. */
     vterm_input_write(terminal->emulator, "\033[r\033[H", strlen("\033[r\033[H"));
     vterm_set_size(terminal->emulator, rows, columns);
@@ -100,7 +111,7 @@ void terminal_resize(Terminal *terminal, int columns, int rows) {
 const char *terminal_look(Terminal *terminal) {
     int rows = 0;
     int columns = 0;
-    listen_for(terminal, SILENCE_MILLISECONDS);
+    listen_for(terminal, PAUSE_MILLISECONDS);
     vterm_get_size(terminal->emulator, &rows, &columns);
     text_truncate(&terminal->screen, 0);
     for (int y = 0; y < rows; y++) {

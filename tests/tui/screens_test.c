@@ -136,10 +136,10 @@ TEST_EACH(space_alone_presents_every_lesson, 2) {
 
 TEST(autoplay_goes_round_a_cycle_until_stopped) {
     Terminal terminal;
-    terminal_start(&terminal, 80, 24, "exec pivotlab beale --layout condensed --moves 'next 11'");
-    terminal_expect(&terminal, "pivot 11");
+    terminal_start(&terminal, 80, 24, "exec pivotlab beale --layout condensed --moves 'next 17'");
+    terminal_expect(&terminal, "pivot 17");
     terminal_type(&terminal, "A++++");
-    assert_contains(terminal_expect(&terminal, "pivot 14"), "Dantzig's rule");
+    assert_contains(terminal_expect(&terminal, "pivot 2"), "Dantzig's rule");
     terminal_type(&terminal, "z");
     terminal_expect_gone(&terminal, "autoplay");
     terminal_quit(&terminal);
