@@ -72,9 +72,11 @@ static char accent_in(const char *table, uint32_t index) {
 }
 
 static void add_accented(Text *out, char accent, const char *letter) {
-    const bool dotless = *letter == 'i' && accent != 'c';
-    text_printf(out, accent == ' ' ? "%.0s%s" : "\\%.1s{%s}", &accent,
-                dotless && accent != ' ' ? "\\i" : letter);
+    if (accent == ' ') {
+        text_add(out, letter);
+    } else {
+        text_printf(out, "\\%c{%s}", accent, *letter == 'i' && accent != 'c' ? "\\i" : letter);
+    }
 }
 
 static void add_stand_in(Text *out, uint32_t character) {
