@@ -43,6 +43,7 @@ include src/solver/local.mk
 include src/method/local.mk
 include src/geometry/local.mk
 include src/stepper/local.mk
+include src/practice/local.mk
 include src/page/local.mk
 include src/render/local.mk
 include src/explain/local.mk

@@ -2,6 +2,7 @@ libpivotlab_a_SOURCES += \
   src/cli/arguments.c \
   src/cli/arguments.h \
   src/cli/bases.c \
+  src/cli/check.c \
   src/cli/commands.c \
   src/cli/commands.h \
   src/cli/compare.c \

@@ -13,12 +13,17 @@ libpivotlab_a_SOURCES += \
   src/explain/duality_optimum.c \
   src/explain/effect.c \
   src/explain/ending.c \
+  src/explain/feedback.c \
+  src/explain/feedback.h \
   src/explain/history.c \
   src/explain/history.h \
   src/explain/iterate.c \
   src/explain/iterate.h \
   src/explain/layout.c \
   src/explain/layout.h \
+  src/explain/marks.c \
+  src/explain/marks.h \
+  src/explain/marks_record.c \
   src/explain/moment.c \
   src/explain/moment.h \
   src/explain/operations.c \

@@ -1,0 +1,24 @@
+libpivotlab_a_SOURCES += \
+  src/practice/alignment.c \
+  src/practice/alignment.h \
+  src/practice/audit.c \
+  src/practice/audit.h \
+  src/practice/desk.c \
+  src/practice/desk.h \
+  src/practice/figures.c \
+  src/practice/figures.h \
+  src/practice/marking.c \
+  src/practice/marking.h \
+  src/practice/mistake.c \
+  src/practice/mistake.h \
+  src/practice/reading.c \
+  src/practice/reading.h \
+  src/practice/referee.c \
+  src/practice/referee.h \
+  src/practice/working.c \
+  src/practice/working.h
+
+run_tests_SOURCES += \
+  tests/practice/handwork.c \
+  tests/practice/handwork.h \
+  tests/practice/marking_test.c

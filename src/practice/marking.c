@@ -1,0 +1,287 @@
+#include "practice/marking.h"
+
+#include <string.h>
+
+#include "base/random.h"
+#include "method/certificate.h"
+#include "practice/reading.h"
+
+/* Fewer wrong cells than this never make a tableau unrelated to the one before. */
+enum { FEW_CELLS = 5, MISFIT_LOST = 1000 };
+
+typedef struct {
+    Marking *marking;
+    const Grids *work;
+    Desk desk;
+    Manner manner;
+    const char **known;
+    ARRAY(uint64_t) bases;
+    bool at_cycle;
+} Marker;
+
+bool marking_fits(const Problem *problem, const Settings *settings, Text *error) {
+    if (!standard_form_fits(problem, error)) {
+        return false;
+    }
+    StandardForm *form = standard_form_new(problem, settings_form_options(settings), NULL);
+    const size_t rows = form->equations.count;
+    const size_t cells = (rows + 1) * (form->columns.count + 1);
+    standard_form_release(form);
+    if (rows == 0) {
+        return text_fail(error, "this problem has no constraints, so there is no tableau to work");
+    }
+    return cells <= MOST_MARKED_CELLS ||
+           text_fail(error, "this tableau has %zu cells, past the limit of 2,000 for hand work",
+                     cells);
+}
+
+static bool repeats_label(const Findings *findings, const Finding *finding) {
+    for (size_t k = 0; finding->mistake == MISTAKE_WRONG_LABEL && k < findings->count; k++) {
+        const Finding *earlier = &findings->items[k];
+        if (earlier->mistake == MISTAKE_WRONG_LABEL && strcmp(earlier->row, finding->row) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Takes the finding over. One about a cell that is not written goes to the tableau at hand. */
+static void record(Marker *marker, Finding *finding, size_t index) {
+    const Grid *grids = marker->work->grids.items;
+    if (finding->mistake == MISTAKE_NONE || repeats_label(&marker->marking->findings, finding)) {
+        return;
+    }
+    if (finding->offset == NONE) {
+        finding->offset = grids[index].offset;
+    }
+    while (index > 0 && finding->offset < grids[index].offset) {
+        index--;
+    }
+    finding->tableau = index + 1;
+    *ARRAY_PUSH(marker->marking->findings) = *finding;
+    finding_init(finding);
+    marker->manner.spoilt = true;
+}
+
+static void record_lost(Marker *marker, Mistake mistake, size_t index) {
+    Finding finding;
+    finding_init(&finding);
+    finding.mistake = mistake;
+    record(marker, &finding, index);
+    finding_clear(&finding);
+    marker->marking->misfit += (size_t)MISFIT_LOST * (mistake == MISTAKE_WRONG_SHAPE ? 2 : 1);
+}
+
+/* Most of what had to be worked out is wrong, and no labels say which step was meant. */
+static bool is_unrelated(const Reading *reading, const Paper *paper) {
+    const Tableau *tableau = &reading->from.run.tableau;
+    const size_t worked = (tableau->row_count + 1) * (tableau->column_count - tableau->row_count + 1);
+    bool labelled = paper->grid->rows.items[0].label && reading->action == ACTION_PIVOT;
+    for (size_t k = 0; k < reading->audit.findings.count; k++) {
+        labelled = labelled && reading->audit.findings.items[k].mistake != MISTAKE_WRONG_LABEL;
+    }
+    const size_t wrong = reading->audit.unexplained;
+    return !labelled && wrong >= FEW_CELLS && 2 * wrong > worked;
+}
+
+static void note_basis(Marker *marker, bool pivoted) {
+    const Run *run = &marker->desk.run;
+    uint64_t hash = run->stage.phase;
+    for (size_t i = 0; i < run->tableau.row_count; i++) {
+        hash += random_mix(run->tableau.basis[i] + 1);
+    }
+    marker->at_cycle = marker->at_cycle && !pivoted;
+    for (size_t k = 0; pivoted && k < marker->bases.count; k++) {
+        marker->at_cycle = marker->at_cycle || marker->bases.items[k] == hash;
+    }
+    marker->manner.cycled = marker->manner.cycled || marker->at_cycle;
+    *ARRAY_PUSH(marker->bases) = hash;
+}
+
+static void follow(Marker *marker, Reading *reading, size_t index) {
+    Marking *marking = marker->marking;
+    Audit *audit = &reading->audit;
+    const bool pivots = reading->action == ACTION_PIVOT;
+    if (reading->leaps && !marker->manner.spoilt) {
+        marking->leap = size_min(marking->leap, marker->work->grids.items[index].offset);
+    }
+    record(marker, &reading->choice, index);
+    for (size_t k = 0; k < audit->findings.count; k++) {
+        record(marker, &audit->findings.items[k], index);
+    }
+    marking->misfit += audit->cost + reading->leaps;
+    marking->rounded = size_min(marking->rounded, audit->rounded);
+    marking->pivots += pivots;
+    marking->followed++;
+    memcpy(marker->known, audit->names, marking->form->columns.count * sizeof *marker->known);
+    desk_clear(&marker->desk);
+    desk_init_copy(&marker->desk, &reading->from);
+    if (index == 0) {
+        note_basis(marker, false);
+    }
+    const Working working = {.action = reading->action, .row = reading->row, .column = reading->column};
+    desk_adopt(&marker->desk, &working, &audit->settled);
+    note_basis(marker, pivots);
+}
+
+static bool mark_tableau(Marker *marker, size_t index) {
+    Paper paper;
+    paper_init(&paper, &marker->work->grids.items[index], marker->known);
+    const StandardForm *form = marker->marking->form;
+    Reading reading;
+    bool followed = paper.cells.rows <= form->equations.count &&
+                    paper.cells.columns <= form->columns.count &&
+                    reading_init(&reading, &paper, &marker->desk, marker->manner);
+    if (followed) {
+        followed = !is_unrelated(&reading, &paper);
+        if (followed) {
+            follow(marker, &reading, index);
+        } else {
+            record_lost(marker, MISTAKE_UNRELATED, index);
+        }
+        reading_clear(&reading);
+    } else {
+        record_lost(marker, MISTAKE_WRONG_SHAPE, index);
+    }
+    paper_clear(&paper);
+    return followed;
+}
+
+/* A slip may make the last tableau look unfinished where the true one is not. */
+static bool truly_ends(const Desk *desk, const char *const *names) {
+    const Run *run = &desk->run;
+    Desk truth;
+    Finding unused;
+    finding_init(&unused);
+    const bool last = run->stage.phase == PHASE_MAIN && run->settings.start != START_BIG_M;
+    const bool ends =
+        desk_init_true(&truth, desk, run->tableau.basis, run->tableau.row_count, last) &&
+        desk_allows_stop(&unused, &truth, names);
+    finding_clear(&unused);
+    desk_clear(&truth);
+    return ends;
+}
+
+static Status ending_at(const Run *run) {
+    const Advice advice = run_advise(run);
+    if (advice.situation >= SITUATION_OUTSIDE) {
+        return STATUS_STOPPED;
+    }
+    if (situation_is_verdict(advice.situation)) {
+        return advice_status(advice);
+    }
+    return referee_is_dual(run) ? STATUS_INFEASIBLE : STATUS_UNBOUNDED;
+}
+
+static void mark_ending(Marker *marker) {
+    Marking *marking = marker->marking;
+    Desk *desk = &marker->desk;
+    while (run_advise(&desk->run).step.kind == STEP_HAND_OVER ||
+           (desk->run.stage.dual && run_advise(&desk->run).step.kind == STEP_DROP_ARTIFICIALS)) {
+        desk_advance(desk);
+    }
+    const char **names = names_completed(marker->known, marking->form);
+    Finding finding;
+    finding_init(&finding);
+    if (desk_allows_stop(&finding, desk, names)) {
+        marking->ending = ending_at(&desk->run);
+    } else if (marker->at_cycle && !marker->manner.spoilt) {
+        marking->ending = STATUS_CYCLING;
+    } else if (finding.mistake == MISTAKE_NOT_PRICED_OUT || !marker->manner.spoilt ||
+               !truly_ends(desk, names)) {
+        record(marker, &finding, marking->followed - 1);
+    }
+    finding_clear(&finding);
+    free(names);
+}
+
+/* Gives up once the work fits no better than `bound`. */
+static void mark_under(Marking *marking, const Problem *problem, const Grids *work,
+                       const Settings *settings, Manner manner, size_t bound) {
+    Marker marker = {.marking = marking, .work = work, .manner = manner};
+    desk_init(&marker.desk, problem, settings);
+    *marking = (Marking){.form = standard_form_retain(marker.desk.run.form),
+                         .settings = *settings,
+                         .rounded = NONE,
+                         .leap = NONE};
+    marker.known = NEW(const char *, marking->form->columns.count);
+    bool followed = true;
+    for (size_t k = 0; followed && k < work->grids.count; k++) {
+        followed = mark_tableau(&marker, k) && marking->misfit < bound;
+    }
+    if (followed) {
+        mark_ending(&marker);
+    }
+    free(marker.bases.items);
+    free(marker.known);
+    desk_clear(&marker.desk);
+}
+
+typedef ARRAY(Settings) Starts;
+
+static void add_start(Starts *starts, const Problem *problem, Settings settings) {
+    size_t artificials = NONE;
+    for (int all = settings.all_artificials; all <= 1; all++) {
+        settings.all_artificials = all;
+        StandardForm *form = standard_form_new(problem, settings_form_options(&settings), NULL);
+        if (artificial_count(form) != artificials &&
+ (artificial_count(form) > 0 || settings.start == START_TWO_PHASE)) {
+            artificials = artificial_count(form);
+            *ARRAY_PUSH(*starts) = settings;
+        }
+        standard_form_release(form);
+    }
+}
+
+/* The scheme's own way to start, then the others that books use. */
+static Starts list_starts(const Problem *problem, const MarkingScheme *scheme) {
+    static const char *const penalties[] = {"", "10", "100", "1000", "10000", "100000", "1000000"};
+    Starts starts = {0};
+    Settings settings = scheme->settings;
+    *ARRAY_PUSH(starts) = settings;
+    if (scheme->method_is_free) {
+        *ARRAY_PUSH(starts) = (Settings){.method = METHOD_DUAL, .rule = settings.rule, .ties = settings.ties};
+        settings.method = METHOD_PRIMAL;
+    }
+    if (settings.method == METHOD_DUAL) {
+        return starts;
+    }
+    const bool any_m =
+        scheme->start_is_free || (settings.start == START_BIG_M && !settings.big_m[0]);
+    if (scheme->start_is_free) {
+        settings.start = START_TWO_PHASE;
+        settings.big_m[0] = '\0';
+    }
+    add_start(&starts, problem, settings);
+    settings.start = START_BIG_M;
+    for (size_t k = 0; any_m && k < COUNT_OF(penalties); k++) {
+        snprintf(settings.big_m, sizeof settings.big_m, "%s", penalties[k]);
+        add_start(&starts, problem, settings);
+    }
+    return starts;
+}
+
+void marking_init(Marking *marking, const Problem *problem, const Grids *work,
+                  const MarkingScheme *scheme) {
+    Starts starts = list_starts(problem, scheme);
+    Manner manner = {.demands = scheme->demands};
+    mark_under(marking, problem, work, &starts.items[0], manner, NONE);
+    for (size_t k = 1; marking->misfit > 0 && k < 2 * starts.count; k++) {
+        Marking other;
+        manner.plain_value = k >= starts.count;
+        mark_under(&other, problem, work, &starts.items[k - (manner.plain_value ? starts.count : 0)],
+                   manner, marking->misfit);
+        if (other.misfit < marking->misfit) {
+            marking_clear(marking);
+            *marking = other;
+        } else {
+            marking_clear(&other);
+        }
+    }
+    free(starts.items);
+}
+
+void marking_clear(Marking *marking) {
+    findings_clear(&marking->findings);
+    standard_form_release(marking->form);
+}
