@@ -32,7 +32,8 @@ static bool choose_scheme(MarkingScheme *scheme, const Lesson *lesson, const Arg
         settings->method > METHOD_DUAL
             ? complain("the %s method keeps no tableaux to mark; use --method primal or dual",
                        settings_get(settings, SETTING_METHOD))
-            : marking_fits(&lesson->problem, settings, &error) || complain("%s", text_string(&error));
+            : marking_fits(&lesson->problem, settings, &error) ||
+                  complain("%s", text_string(&error));
     text_clear(&error);
     return fits;
 }

@@ -27,6 +27,10 @@ const Command commands[] = {
     {"convert", "PROBLEM",
      "the same problem in another form: --to textbook, standard, cplex or mps", 1, 1,
      READING " to slack-names output ", command_convert},
+    {"generate", "", "new exercises with chosen properties, and their worked solutions", 0, 0,
+     LOOKS WRITING
+     " kind variables constraints pivots max-denominator seed count slack-names worksheet ",
+     command_generate},
     {"check", "PROBLEM WORK...", "mark hand-worked tableaux, and find the first slip", 2, SIZE_MAX,
      READING WRITING " method start big-m rule ties all-artificials ", command_check},
     {"lessons", "[NAME]", "list the lessons, or print one's source", 0, 1, " format output ",

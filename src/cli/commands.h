@@ -30,6 +30,7 @@ int command_compare(const Arguments *arguments);
 int command_convert(const Arguments *arguments);
 int command_bases(const Arguments *arguments);
 int command_plot(const Arguments *arguments);
+int command_generate(const Arguments *arguments);
 int command_check(const Arguments *arguments);
 int command_lessons(const Arguments *arguments);
 

@@ -10,6 +10,7 @@ libpivotlab_a_SOURCES += \
   src/cli/destination.c \
   src/cli/destination.h \
   src/cli/dual.c \
+  src/cli/generate.c \
   src/cli/help.c \
   src/cli/input.c \
   src/cli/input.h \
@@ -22,8 +23,10 @@ libpivotlab_a_SOURCES += \
   src/cli/transcript.c
 
 run_tests_SOURCES += \
+  tests/cli/check_test.c \
   tests/cli/commands_test.c \
   tests/cli/dual_test.c \
+  tests/cli/generate_test.c \
   tests/cli/manual_test.c \
   tests/cli/plot_test.c \
   tests/cli/sensitivity_test.c

@@ -55,6 +55,17 @@ const char *mistake_topic(Mistake mistake) {
     return words[mistake].topic;
 }
 
+void say_as_written(Phrase *phrase, const Amount *value, size_t places) {
+    Text decimal = {0};
+    if (places > 0 && mpq_sgn(value->m) == 0 &&
+        rational_format_decimal(&decimal, value->plain, places)) {
+        phrase_add(phrase, SPAN_DECIMAL, text_string(&decimal));
+    } else {
+        say(phrase, "%a", value);
+    }
+    text_clear(&decimal);
+}
+
 void say_cell(Phrase *phrase, const char *row, const char *column) {
     say(phrase, column ? "the entry of the %v row under %v" : "the right-hand side of the %v row",
         row, column);
@@ -109,8 +120,9 @@ static void say_early_stop(Phrase *phrase, const Finding *finding) {
         say_next(phrase, "the work is not finished: $%v = %a$ is still negative.", finding->row,
                  &finding->written);
     } else if (finding->column) {
-        say_next(phrase, "this tableau is not optimal: the entry %a under %v means that %v %s as "
-                         "%v grows.",
+        say_next(phrase,
+                 "this tableau is not optimal: the entry %a under %v means that %v %s as "
+                 "%v grows.",
                  &finding->written, finding->column, finding->objective,
                  finding->sense == SENSE_MAX ? "rises" : "falls", finding->column);
     } else {
@@ -126,8 +138,9 @@ static void say_wrong_entry(Phrase *phrase, const Finding *finding) {
         say_next(phrase, "only a negative entry gives a ratio: raising %v would not raise %v.",
                  finding->column, finding->row);
     } else {
-        say_next(phrase, "only a positive entry gives a ratio: %v %s as %v grows, so it sets no "
-                         "limit.",
+        say_next(phrase,
+                 "only a positive entry gives a ratio: %v %s as %v grows, so it sets no "
+                 "limit.",
                  finding->row, amount_sign(&finding->written) ? "rises" : "stays as it is",
                  finding->column);
     }
@@ -143,9 +156,10 @@ static void say_choice(Phrase *phrase, const Finding *finding) {
     switch (finding->mistake) {
     case MISTAKE_SENSE_CONFUSED:
     case MISTAKE_PAST_OPTIMUM:
-        say_next(phrase, finding->mistake == MISTAKE_PAST_OPTIMUM
-                             ? "this tableau is optimal already: "
-                             : "that is the sign to look for in a %s: ",
+        say_next(phrase,
+                 finding->mistake == MISTAKE_PAST_OPTIMUM
+                     ? "this tableau is optimal already: "
+                     : "that is the sign to look for in a %s: ",
                  finding->sense == SENSE_MAX ? "minimum" : "maximum");
         say_harm(phrase, finding);
         break;
@@ -154,8 +168,9 @@ static void say_choice(Phrase *phrase, const Finding *finding) {
                  finding->column, finding->objective);
         break;
     case MISTAKE_FEASIBLE_ROW:
-        say_next(phrase, "$%v = %a$ is not negative, and in the dual method only a negative "
-                         "variable leaves.",
+        say_next(phrase,
+                 "$%v = %a$ is not negative, and in the dual method only a negative "
+                 "variable leaves.",
                  finding->row, &finding->written);
         break;
     case MISTAKE_ZERO_RATIO_SKIPPED:
@@ -170,8 +185,9 @@ static void say_choice(Phrase *phrase, const Finding *finding) {
                                     "negative.");
         break;
     case MISTAKE_BLAND_BY_ROW:
-        say_next(phrase, "%v is in the top row of the tie, but Bland's rule takes the variable of "
-                         "lowest index, wherever its row is.",
+        say_next(phrase,
+                 "%v is in the top row of the tie, but Bland's rule takes the variable of "
+                 "lowest index, wherever its row is.",
                  finding->row);
         break;
     case MISTAKE_AGAINST_RULE:
@@ -235,7 +251,8 @@ void say_diagnosis(Phrase *phrase, const Finding *finding) {
 static void say_right_value(Phrase *phrase, const Finding *finding) {
     Phrase cell = {0};
     say_cell(&cell, finding->row, finding->column);
-    say_next(phrase, "%p should be *%a*, not %a", &cell, &finding->right, &finding->written);
+    say_next(phrase, "%p should be *%a*, not ", &cell, &finding->right);
+    say_as_written(phrase, &finding->written, finding->places);
     phrase_clear(&cell);
     if (finding->origin == ORIGIN_PROBLEM || finding->origin == ORIGIN_COPY) {
         say(phrase, finding->origin == ORIGIN_COPY ? ", as in the tableau before."

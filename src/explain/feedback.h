@@ -10,6 +10,8 @@ const char *mistake_title(Mistake mistake);
 /* The skill that would have avoided it: "the ratio test". */
 const char *mistake_topic(Mistake mistake);
 
+/* A number as the student wrote it: a decimal if `places` is not 0. */
+void say_as_written(Phrase *phrase, const Amount *value, size_t places);
 /* "the entry of the s2 row under x1", "the right-hand side of the z row". */
 void say_cell(Phrase *phrase, const char *row, const char *column);
 /* "(s2) ← (s2) - 3·(x1)". Nothing where the value comes from no row operation. */

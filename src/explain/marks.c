@@ -20,18 +20,6 @@ static const GridRow *row_on_paper(const Grid *grid, size_t k) {
                                           : &grid->objectives.items[k - grid->rows.count];
 }
 
-static void say_written(Cell *cell, const GridCell *written, bool marked) {
-    Text decimal = {0};
-    if (written->decimal && mpq_sgn(written->value.m) == 0 &&
-        rational_format_decimal(&decimal, written->value.plain, written->places)) {
-        phrase_add(&cell->phrase, SPAN_DECIMAL, text_string(&decimal));
-    } else {
-        say(&cell->phrase, "%a", &written->value);
-    }
-    text_clear(&decimal);
-    cell->marks = marked ? MARK_WRONG | MARK_PIVOT : 0;
-}
-
 /* The student's tableau, with the cell at `offset` ringed. */
 static void add_excerpt(Page *page, const Grid *grid, size_t offset) {
     const size_t count = grid->rows.count + grid->objectives.count;
@@ -54,7 +42,9 @@ static void add_excerpt(Page *page, const Grid *grid, size_t offset) {
             j < columns ? grid->columns.items[j].name : NULL);
         for (size_t k = 0; k < count; k++) {
             const GridCell *cell = &row_on_paper(grid, k)->cells[j];
-            say_written(&column->cells[k + 1], cell, cell->offset == offset);
+            say_as_written(&column->cells[k + 1].phrase, &cell->value,
+                           cell->decimal ? cell->places : 0);
+            column->cells[k + 1].marks = cell->offset == offset ? MARK_WRONG | MARK_PIVOT : 0;
         }
     }
 }

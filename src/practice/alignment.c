@@ -6,31 +6,32 @@
 /* What speaks for a pairing. A 0 that agrees says little, and the order only settles ties. */
 enum { FOR_ORDER = 1, FOR_ZERO = 2, FOR_NUMBER = 4, FOR_LABEL = 7 };
 
-static void read_cell(Figure *figure, const GridCell *cell) {
-    figure_set_amount(figure, &cell->value);
-    figure->offset = cell->offset;
-    figure->places = cell->decimal ? cell->places : 0;
-    figure->negated = false;
+static void read_cell(Numeral *numeral, const GridCell *cell) {
+    numeral_set_amount(numeral, &cell->value);
+    numeral->offset = cell->offset;
+    numeral->places = cell->decimal ? cell->places : 0;
+    numeral->negated = false;
 }
 
 void paper_init(Paper *paper, const Grid *grid, const char *const *known) {
     *paper = (Paper){.grid = grid, .known = known};
-    Figures *cells = &paper->cells;
-    figures_init(cells, grid->rows.count, grid->columns.count);
+    Numerals *cells = &paper->cells;
+    numerals_init(cells, grid->rows.count, grid->columns.count);
     for (size_t i = 0; i < cells->rows + grid->objectives.count; i++) {
         const GridRow *row =
             i < cells->rows ? &grid->rows.items[i] : &grid->objectives.items[i - cells->rows];
         for (size_t j = 0; j <= cells->columns; j++) {
-            cells->places = size_max(cells->places, row->cells[j].decimal ? row->cells[j].places : 0);
+            cells->places =
+                size_max(cells->places, row->cells[j].decimal ? row->cells[j].places : 0);
             if (i < cells->rows) {
-                read_cell(figure_at(cells, i, j), &row->cells[j]);
+                read_cell(numeral_at(cells, i, j), &row->cells[j]);
             }
         }
     }
 }
 
 void paper_clear(Paper *paper) {
-    figures_clear(&paper->cells);
+    numerals_clear(&paper->cells);
 }
 
 static size_t *new_unassigned(size_t count) {
@@ -56,7 +57,8 @@ static size_t *settled_columns(const Paper *paper, const StandardForm *form) {
         found = found < form->own_count && !paper->known[found] ? found : NONE;
         for (size_t j = 0; j < form->columns.count; j++) {
             const char *known = paper->known[j];
-            if (known && (strcmp(known, name) == 0 || (found == NONE && !strcasecmp(known, name)))) {
+            if (known &&
+                (strcmp(known, name) == 0 || (found == NONE && !strcasecmp(known, name)))) {
                 found = j;
             }
         }
@@ -128,7 +130,8 @@ static size_t labelled_column(const Paper *paper, const size_t *columns, size_t 
 static bool is_unit_column(const Paper *paper, size_t row, size_t column) {
     bool unit = amount_sign(&paper->grid->objectives.items[0].cells[column].value) == 0;
     for (size_t i = 0; unit && i < paper->cells.rows; i++) {
-        unit = rational_equals(figure_value(figure_at(&paper->cells, i, column))->plain, i == row);
+        unit =
+            rational_equals(numeral_value(numeral_at(&paper->cells, i, column))->plain, i == row);
     }
     return unit;
 }
@@ -175,31 +178,31 @@ static void assign(size_t *chosen, size_t count, size_t choices, const size_t *s
     free(taken);
 }
 
-static size_t cell_score(const Paper *paper, size_t row, size_t column, const Figure *expected) {
-    if (!figure_agrees(figure_at(&paper->cells, row, column), paper->cells.places, expected)) {
+static size_t cell_score(const Paper *paper, size_t row, size_t column, const Numeral *expected) {
+    if (!numeral_agrees(numeral_at(&paper->cells, row, column), paper->cells.places, expected)) {
         return 0;
     }
-    return figure_sign(expected) ? FOR_NUMBER : FOR_ZERO;
+    return numeral_sign(expected) ? FOR_NUMBER : FOR_ZERO;
 }
 
 static size_t row_score(const Paper *paper, const size_t *columns, size_t grid_row,
-                        const Figures *expected, size_t row) {
+                        const Numerals *expected, size_t row) {
     const size_t rhs = paper->cells.columns;
-    size_t score = cell_score(paper, grid_row, rhs, figure_at(expected, row, expected->columns));
+    size_t score = cell_score(paper, grid_row, rhs, numeral_at(expected, row, expected->columns));
     for (size_t k = 0; k < rhs; k++) {
         if (columns[k] != NONE) {
-            score += cell_score(paper, grid_row, k, figure_at(expected, row, columns[k]));
+            score += cell_score(paper, grid_row, k, numeral_at(expected, row, columns[k]));
         }
     }
     return score;
 }
 
 /* Where the row stood among the others in the tableau before. */
-static size_t height_before(const Figures *before, size_t row) {
+static size_t height_before(const Numerals *before, size_t row) {
     size_t height = 0;
     for (size_t i = 0; i < before->rows; i++) {
-        const size_t own = figure_at(before, row, before->columns)->offset;
-        const size_t other = figure_at(before, i, before->columns)->offset;
+        const size_t own = numeral_at(before, row, before->columns)->offset;
+        const size_t other = numeral_at(before, i, before->columns)->offset;
         height += other < own || (other == own && i < row);
     }
     return height;
@@ -207,7 +210,7 @@ static size_t height_before(const Figures *before, size_t row) {
 
 /* A row may have been left as it was, so it is compared with its old self too. */
 static void align_rows(Alignment *alignment, const Paper *paper, const Working *working,
-                       const Figures *right) {
+                       const Numerals *right) {
     const size_t choices = paper->cells.rows;
     size_t *scores = NEW(size_t, right->rows * choices);
     for (size_t k = 0; k < choices; k++) {
@@ -227,7 +230,7 @@ static void align_rows(Alignment *alignment, const Paper *paper, const Working *
     free(scores);
 }
 
-static void align_columns(Alignment *alignment, const Paper *paper, const Figures *right,
+static void align_columns(Alignment *alignment, const Paper *paper, const Numerals *right,
                           const size_t *guesses) {
     const size_t count = paper->cells.columns;
     size_t *scores = NEW(size_t, count * right->columns);
@@ -236,7 +239,7 @@ static void align_columns(Alignment *alignment, const Paper *paper, const Figure
             size_t *score = &scores[k * right->columns + j];
             *score = guesses[k] == j ? FOR_ORDER : 0;
             for (size_t i = 0; i < right->rows; i++) {
-                *score += cell_score(paper, alignment->rows[i], k, figure_at(right, i, j));
+                *score += cell_score(paper, alignment->rows[i], k, numeral_at(right, i, j));
             }
         }
     }
@@ -247,12 +250,13 @@ static void align_columns(Alignment *alignment, const Paper *paper, const Figure
 /* Artificial columns may be missing, and a redundant row of zeros may have been kept. */
 static bool covers(const Alignment *alignment, const Paper *paper, const StandardForm *form,
                    size_t rows) {
-    const Figures *cells = &paper->cells;
+    const Numerals *cells = &paper->cells;
     bool whole = !contains(alignment->columns, cells->columns, NONE) &&
                  first_free(alignment->columns, cells->columns, 0, form->first_artificial) == NONE;
     for (size_t i = 0; i < cells->rows; i++) {
-        for (size_t k = 0; whole && !contains(alignment->rows, rows, i) && k <= cells->columns; k++) {
-            whole = figure_sign(figure_at(cells, i, k)) == 0 ||
+        for (size_t k = 0; whole && !contains(alignment->rows, rows, i) && k <= cells->columns;
+             k++) {
+            whole = numeral_sign(numeral_at(cells, i, k)) == 0 ||
                     (k < cells->columns && alignment->columns[k] >= form->first_artificial);
         }
     }
@@ -260,7 +264,7 @@ static bool covers(const Alignment *alignment, const Paper *paper, const Standar
 }
 
 bool alignment_init(Alignment *alignment, const Paper *paper, const Working *working,
-                    const Figures *right, bool by_numbers) {
+                    const Numerals *right, bool by_numbers) {
     const StandardForm *form = working->run->form;
     *alignment = (Alignment){guessed_columns(paper, form), new_unassigned(right->rows)};
     if (paper->cells.rows < right->rows) {
@@ -286,22 +290,22 @@ size_t alignment_label(const Alignment *alignment, const Paper *paper, size_t ro
     return labelled_column(paper, alignment->columns, alignment->rows[row]);
 }
 
-void alignment_read_row(Figures *written, size_t row, const GridRow *from,
-                              const Alignment *alignment, const Paper *paper, const Desk *desk) {
+void alignment_read_row(Numerals *written, size_t row, const GridRow *from,
+                        const Alignment *alignment, const Paper *paper, const Desk *desk) {
     for (size_t k = 0; k <= paper->cells.columns; k++) {
         const size_t j = k < paper->cells.columns ? alignment->columns[k] : written->columns;
         if (desk_uses_column(desk, j)) {
-            read_cell(figure_at(written, row, j), &from->cells[k]);
+            read_cell(numeral_at(written, row, j), &from->cells[k]);
         }
     }
 }
 
-void alignment_read(Figures *written, const Alignment *alignment, const Paper *paper,
+void alignment_read(Numerals *written, const Alignment *alignment, const Paper *paper,
                     const Desk *desk) {
-    figures_init(written, desk->figures.rows, desk->figures.columns);
+    numerals_init(written, desk->numerals.rows, desk->numerals.columns);
     written->places = paper->cells.places;
     for (size_t i = 0; i < written->rows; i++) {
         alignment_read_row(written, i, &paper->grid->rows.items[alignment->rows[i]], alignment,
-                                 paper, desk);
+                           paper, desk);
     }
 }

@@ -9,7 +9,7 @@
 typedef struct {
     const Grid *grid;
     const char *const *known; /* the student's name for each column of the form, or NULL */
-    Figures cells;            /* in the grid's own order, without its objective rows */
+    Numerals cells;           /* in the grid's own order, without its objective rows */
 } Paper;
 
 typedef struct {
@@ -29,16 +29,16 @@ size_t paper_basis(size_t *basis, const Paper *paper, const StandardForm *form, 
  * position, or with `by_numbers` by what stands under them. Returns false if the shapes differ.
  * Clear the alignment either way. */
 bool alignment_init(Alignment *alignment, const Paper *paper, const Working *working,
-                    const Figures *right, bool by_numbers);
+                    const Numerals *right, bool by_numbers);
 void alignment_clear(Alignment *alignment);
 /* The form's column that the label of a row of the tableau names, or NONE. */
 size_t alignment_label(const Alignment *alignment, const Paper *paper, size_t row);
 
 /* Initialises `written` with the constraint rows, in the form's order. */
-void alignment_read(Figures *written, const Alignment *alignment, const Paper *paper,
+void alignment_read(Numerals *written, const Alignment *alignment, const Paper *paper,
                     const Desk *desk);
 /* Adds a row of the grid, such as an objective, as `row`. */
-void alignment_read_row(Figures *written, size_t row, const GridRow *from,
-                              const Alignment *alignment, const Paper *paper, const Desk *desk);
+void alignment_read_row(Numerals *written, size_t row, const GridRow *from,
+                        const Alignment *alignment, const Paper *paper, const Desk *desk);
 
 #endif

@@ -6,10 +6,10 @@ typedef struct {
     const Desk *desk;
     const Alignment *alignment;
     Working working;
-    Figures written, right;
+    Numerals written, right;
     const char **names;
     bool *wrong; /* in the row at hand */
-    Figure value;
+    Numeral value;
 } Auditor;
 
 const char **names_completed(const char *const *names, const StandardForm *form) {
@@ -24,23 +24,23 @@ const char **names_completed(const char *const *names, const StandardForm *form)
  * student's own: a slip in the pivot row then counts once. */
 static bool settle_cell(Auditor *auditor, size_t row, size_t column) {
     Audit *audit = auditor->audit;
-    Figure *cell = figure_at(&audit->settled, row, column);
-    const Figure *expected = figure_at(&auditor->right, row, column);
+    Numeral *cell = numeral_at(&audit->settled, row, column);
+    const Numeral *expected = numeral_at(&auditor->right, row, column);
     const size_t places = auditor->written.places;
-    if (cell->offset == NONE || !figure_agrees(cell, places, expected)) {
+    if (cell->offset == NONE || !numeral_agrees(cell, places, expected)) {
         working_cell(&auditor->value, &auditor->working, &audit->settled, row, column);
         expected = &auditor->value;
     }
     if (cell->offset == NONE) {
-        figure_set(cell, expected);
+        numeral_set(cell, expected);
         return true;
     }
-    if (!figure_agrees(cell, places, expected)) {
+    if (!numeral_agrees(cell, places, expected)) {
         return false;
     }
-    if (amount_compare(figure_value(cell), figure_value(expected)) != 0) {
+    if (amount_compare(numeral_value(cell), numeral_value(expected)) != 0) {
         audit->rounded = size_min(audit->rounded, cell->offset);
-        amount_set(&cell->lanes[LANE_EXACT], figure_value(expected));
+        amount_set(&cell->lanes[LANE_EXACT], numeral_value(expected));
     }
     return true;
 }
@@ -55,14 +55,14 @@ static bool is_basic_after(const Working *working, size_t column) {
     return false;
 }
 
-static bool shows_slip(Auditor *auditor, Mistake slip, const Figures *source, size_t row) {
-    const Figures *written = &auditor->written;
+static bool shows_slip(Auditor *auditor, Mistake slip, const Numerals *source, size_t row) {
+    const Numerals *written = &auditor->written;
     for (size_t j = 0; j <= written->columns; j++) {
-        const Figure *cell = figure_at(written, row, j);
+        const Numeral *cell = numeral_at(written, row, j);
         const bool excused =
             cell->offset == NONE || (!auditor->wrong[j] && is_basic_after(&auditor->working, j));
         if (!working_slip(&auditor->value, slip, &auditor->working, source, row, j) ||
-            !(excused || figure_agrees(cell, written->places, &auditor->value))) {
+            !(excused || numeral_agrees(cell, written->places, &auditor->value))) {
             return false;
         }
     }
@@ -73,7 +73,7 @@ static bool shows_slip(Auditor *auditor, Mistake slip, const Figures *source, si
 static Mistake name_row(Auditor *auditor, size_t row, size_t first, size_t count) {
     if (count == 1) {
         return working_name_cell(&auditor->working, &auditor->right,
-                                 figure_at(&auditor->written, row, first), auditor->written.places,
+                                 numeral_at(&auditor->written, row, first), auditor->written.places,
                                  row, first);
     }
     for (const Mistake *slip = row_slips; *slip != MISTAKE_NONE; slip++) {
@@ -111,7 +111,7 @@ static void add_finding(Findings *findings, Finding *finding) {
 
 static void audit_row(Auditor *auditor, size_t row) {
     Audit *audit = auditor->audit;
-    const Figure *cells = figure_at(&auditor->written, row, 0);
+    const Numeral *cells = numeral_at(&auditor->written, row, 0);
     size_t first = NONE;
     size_t count = 0;
     for (size_t j = 0; j <= auditor->written.columns; j++) {
@@ -136,7 +136,6 @@ static void audit_row(Auditor *auditor, size_t row) {
     add_finding(&audit->findings, &finding);
 }
 
-/* A label that has been wrong since an earlier tableau is dropped by the marking. */
 static void audit_label(Auditor *auditor, size_t row) {
     const size_t label = alignment_label(auditor->alignment, auditor->paper, row);
     const size_t basic = working_basic(&auditor->working, row);
@@ -158,7 +157,7 @@ static void audit_cells(Auditor *auditor) {
     const Working *working = &auditor->working;
     const size_t rows = auditor->written.rows;
     const bool pivots = working->action == ACTION_PIVOT;
-    figures_init_copy(&audit->settled, &auditor->written);
+    numerals_init_copy(&audit->settled, &auditor->written);
     for (size_t i = 0; i < rows; i++) {
         audit_label(auditor, i);
     }
@@ -174,40 +173,40 @@ static void audit_cells(Auditor *auditor) {
     }
 }
 
-static size_t count_agreeing(const Figures *written, const Figures *right, size_t row) {
+static size_t count_agreeing(const Numerals *written, const Numerals *right, size_t row) {
     size_t count = 0;
     for (size_t j = 0; j <= written->columns; j++) {
-        const Figure *cell = figure_at(written, row, j);
+        const Numeral *cell = numeral_at(written, row, j);
         count += cell->offset == NONE ||
-                 figure_agrees(cell, written->places, figure_at(right, row, j));
+                 numeral_agrees(cell, written->places, numeral_at(right, row, j));
     }
     return count;
 }
 
-static void negate_row(Figures *written, size_t row, bool plain_value) {
+static void negate_row(Numerals *written, size_t row, bool plain_value) {
     for (size_t j = 0; j < written->columns + !plain_value; j++) {
-        Figure *cell = figure_at(written, row, j);
-        figure_negate(cell);
+        Numeral *cell = numeral_at(written, row, j);
+        numeral_negate(cell);
         cell->negated = !cell->negated;
     }
 }
 
 /* An objective row keeps the sign that it had, unless the other fits it throughout. A new one
  * takes the sign that fits better. */
-static void read_objective(Auditor *auditor, size_t row, size_t index, const Figures *right,
+static void read_objective(Auditor *auditor, size_t row, size_t index, const Numerals *right,
                            bool plain_value) {
-    Figures *written = &auditor->written;
-    const Figures *before = auditor->working.before;
+    Numerals *written = &auditor->written;
+    const Numerals *before = auditor->working.before;
     alignment_read_row(written, row, &auditor->paper->grid->objectives.items[index],
                        auditor->alignment, auditor->paper, auditor->desk);
-    if (figure_at(before, row, 0)->negated) {
+    if (numeral_at(before, row, 0)->negated) {
         negate_row(written, row, plain_value);
     }
     const size_t kept =
         size_max(count_agreeing(written, right, row), count_agreeing(written, before, row));
     negate_row(written, row, plain_value);
     const size_t as_new = count_agreeing(written, right, row);
-    const size_t turned = figures_row_is_written(before, row)
+    const size_t turned = numerals_row_is_written(before, row)
                               ? (as_new > written->columns ? as_new : 0)
                               : size_max(as_new, count_agreeing(written, before, row));
     if (turned <= kept) {
@@ -215,7 +214,7 @@ static void read_objective(Auditor *auditor, size_t row, size_t index, const Fig
     }
 }
 
-static void audit_aligned(Auditor *auditor, size_t objective, const Figures *right,
+static void audit_aligned(Auditor *auditor, size_t objective, const Numerals *right,
                           bool plain_value) {
     const Grid *grid = auditor->paper->grid;
     const StandardForm *form = auditor->desk->run.form;
@@ -234,28 +233,32 @@ static void audit_aligned(Auditor *auditor, size_t objective, const Figures *rig
     auditor->working.written = &auditor->written;
     working_result(&auditor->right, &auditor->working);
     auditor->wrong = NEW(bool, right->columns + 1);
-    figure_init(&auditor->value);
+    numeral_init(&auditor->value);
     audit_cells(auditor);
-    figure_clear(&auditor->value);
+    numeral_clear(&auditor->value);
     free(auditor->wrong);
     free(auditor->names);
-    figures_clear(&auditor->right);
-    figures_clear(&auditor->written);
+    numerals_clear(&auditor->right);
+    numerals_clear(&auditor->written);
 }
 
 void audit_init(Audit *audit, const Paper *paper, const Desk *desk, Working working,
                 bool plain_value) {
     *audit = (Audit){.cost = NONE};
-    Figures right;
+    Numerals right;
     working_result(&right, &working);
     const size_t ways = paper_has_new_names(paper, desk->run.form) ? 2 : 1;
     for (size_t by_numbers = 0; audit->cost > 0 && by_numbers < ways; by_numbers++) {
         Alignment alignment;
         const bool fits = alignment_init(&alignment, paper, &working, &right, by_numbers);
-        for (size_t k = 0; fits && k < size_min(paper->grid->objectives.count, OBJECTIVE_ROWS); k++) {
+        for (size_t k = 0; fits && k < size_min(paper->grid->objectives.count, OBJECTIVE_ROWS);
+             k++) {
             Audit other;
-            Auditor auditor = {.audit = &other, .paper = paper, .desk = desk,
-                               .alignment = &alignment, .working = working};
+            Auditor auditor = {.audit = &other,
+                               .paper = paper,
+                               .desk = desk,
+                               .alignment = &alignment,
+                               .working = working};
             audit_aligned(&auditor, k, &right, plain_value);
             if (other.cost < audit->cost) {
                 audit_clear(audit);
@@ -266,11 +269,11 @@ void audit_init(Audit *audit, const Paper *paper, const Desk *desk, Working work
         }
         alignment_clear(&alignment);
     }
-    figures_clear(&right);
+    numerals_clear(&right);
 }
 
 void audit_clear(Audit *audit) {
     findings_clear(&audit->findings);
-    figures_clear(&audit->settled);
+    numerals_clear(&audit->settled);
     free(audit->names);
 }

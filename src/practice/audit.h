@@ -12,7 +12,7 @@ typedef struct {
     size_t unexplained; /* wrong cells that no named slip accounts for */
     size_t rounded;     /* the offset of the first rounded cell, or NONE */
     Findings findings;  /* in the order of the page */
-    Figures settled;    /* what is written, with the exact value beside each rounded one */
+    Numerals settled;   /* what is written, with the exact value beside each rounded one */
     const char **names; /* of the form's columns, as the student calls them; NULL where absent */
 } Audit;
 

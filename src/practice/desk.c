@@ -13,31 +13,31 @@ static void state_real_objective(Desk *desk, size_t row) {
         } else {
             mpq_set(entry.plain, form->constant);
         }
-        Figure *figure = figure_at(&desk->figures, row, j);
-        figure_set_amount(figure, &entry);
-        figure->offset = NONE;
+        Numeral *numeral = numeral_at(&desk->numerals, row, j);
+        numeral_set_amount(numeral, &entry);
+        numeral->offset = NONE;
     }
     amount_clear(&entry);
 }
 
-static void take_figures(Desk *desk) {
-    figures_init_tableau(&desk->figures, &desk->run.tableau);
-    state_real_objective(desk, desk->figures.rows + 1);
+static void take_numerals(Desk *desk) {
+    numerals_init_tableau(&desk->numerals, &desk->run.tableau);
+    state_real_objective(desk, desk->numerals.rows + 1);
 }
 
 void desk_init(Desk *desk, const Problem *problem, const Settings *settings) {
     run_init(&desk->run, problem, settings);
-    take_figures(desk);
+    take_numerals(desk);
 }
 
 void desk_init_copy(Desk *copy, const Desk *desk) {
     run_init_copy(&copy->run, &desk->run);
-    figures_init_copy(&copy->figures, &desk->figures);
+    numerals_init_copy(&copy->numerals, &desk->numerals);
 }
 
 static void make_action(Desk *desk, Action action) {
-    const Working working = {&desk->run, &desk->figures, action, NONE, NONE, NULL};
-    Figures result;
+    const Working working = {&desk->run, &desk->numerals, action, NONE, NONE, NULL};
+    Numerals result;
     working_result(&result, &working);
     desk_adopt(desk, &working, &result);
 }
@@ -59,19 +59,19 @@ bool desk_init_true(Desk *desk, const Desk *like, const size_t *basis, size_t co
         tableau_price_out(&run->tableau);
         placed = tableau_bring_in(&run->tableau, basis, count);
     }
-    take_figures(desk);
+    take_numerals(desk);
     make_action(desk, ACTION_PRICE_OUT);
     return placed == count && count == run->tableau.row_count;
 }
 
 void desk_clear(Desk *desk) {
-    figures_clear(&desk->figures);
+    numerals_clear(&desk->numerals);
     run_clear(&desk->run);
 }
 
 bool desk_uses_column(const Desk *desk, size_t column) {
     const Run *run = &desk->run;
-    return column < run->form->first_artificial || column == desk->figures.columns ||
+    return column < run->form->first_artificial || column == desk->numerals.columns ||
            (column < run->tableau.column_count &&
             (run->stage.phase != PHASE_MAIN || run->settings.start == START_BIG_M));
 }
@@ -80,8 +80,9 @@ bool desk_uses_column(const Desk *desk, size_t column) {
 static bool is_dropped(const Desk *desk, size_t column) {
     const Tableau *tableau = &desk->run.tableau;
     return tableau_is_artificial(tableau, column) && !tableau_is_basic(tableau, column) &&
-           (!desk_uses_column(desk, column) || (figures_row_is_written(&desk->figures, 0) &&
-                                                figure_at(&desk->figures, 0, column)->offset == NONE));
+           (!desk_uses_column(desk, column) ||
+            (numerals_row_is_written(&desk->numerals, 0) &&
+             numeral_at(&desk->numerals, 0, column)->offset == NONE));
 }
 
 static void load_row(Row *row, const Desk *desk, size_t i, Lane lane, Part part) {
@@ -91,7 +92,7 @@ static void load_row(Row *row, const Desk *desk, size_t i, Lane lane, Part part)
     for (size_t j = 0; j < count; j++) {
         const bool is_rhs = j + 1 == count;
         const Amount *value =
-            &figure_at(&desk->figures, i, is_rhs ? desk->figures.columns : j)->lanes[lane];
+            &numeral_at(&desk->numerals, i, is_rhs ? desk->numerals.columns : j)->lanes[lane];
         if (is_rhs || !is_dropped(desk, j)) {
             row_set(row, j, part == PART_M ? value->m : value->plain);
         }
@@ -109,20 +110,20 @@ void desk_load(Desk *desk, Lane lane) {
 }
 
 size_t desk_unpriced_row(const Desk *desk) {
-    const Figures *figures = &desk->figures;
-    for (size_t i = 0; i < figures->rows; i++) {
-        if (figure_sign(figure_at(figures, figures->rows, desk->run.tableau.basis[i])) != 0) {
+    const Numerals *numerals = &desk->numerals;
+    for (size_t i = 0; i < numerals->rows; i++) {
+        if (numeral_sign(numeral_at(numerals, numerals->rows, desk->run.tableau.basis[i])) != 0) {
             return i;
         }
     }
     return NONE;
 }
 
-void desk_adopt(Desk *desk, const Working *working, Figures *result) {
+void desk_adopt(Desk *desk, const Working *working, Numerals *result) {
     Run *run = &desk->run;
-    figures_clear(&desk->figures);
-    desk->figures = *result;
-    *result = (Figures){0};
+    numerals_clear(&desk->numerals);
+    desk->numerals = *result;
+    *result = (Numerals){0};
     if (working->action == ACTION_PIVOT) {
         /* Only the basis and the stage are wanted of this pivot, so any entry but 0 will do. */
         Row *row = &run->tableau.rows[working->row];
@@ -140,7 +141,7 @@ static void drop_artificials(Desk *desk) {
     const Tableau *tableau = &desk->run.tableau;
     for (size_t i = tableau->row_count; i-- > 0;) {
         if (tableau_is_artificial(tableau, tableau->basis[i])) {
-            figures_drop_row(&desk->figures, i);
+            numerals_drop_row(&desk->numerals, i);
         }
     }
     run_apply(&desk->run, step_of_kind(STEP_DROP_ARTIFICIALS));
@@ -158,7 +159,7 @@ static bool needs_artificial_row(const Tableau *tableau) {
 
 static void begin_phase_two(Desk *desk) {
     Run *run = &desk->run;
-    Figures *figures = &desk->figures;
+    Numerals *numerals = &desk->numerals;
     if (needs_artificial_row(&run->tableau)) {
         run->stage = (Stage){.phase = PHASE_MAIN, .pivots = run->stage.pivots};
         run->tableau.sense = run->form->problem.sense;
@@ -166,12 +167,12 @@ static void begin_phase_two(Desk *desk) {
     } else {
         drop_artificials(desk);
     }
-    const size_t objective = figures->rows;
-    if (figures_row_is_written(figures, objective + 1)) {
-        for (size_t j = 0; j <= figures->columns; j++) {
-            const Figure helper = *figure_at(figures, objective, j);
-            *figure_at(figures, objective, j) = *figure_at(figures, objective + 1, j);
-            *figure_at(figures, objective + 1, j) = helper;
+    const size_t objective = numerals->rows;
+    if (numerals_row_is_written(numerals, objective + 1)) {
+        for (size_t j = 0; j <= numerals->columns; j++) {
+            const Numeral helper = *numeral_at(numerals, objective, j);
+            *numeral_at(numerals, objective, j) = *numeral_at(numerals, objective + 1, j);
+            *numeral_at(numerals, objective + 1, j) = helper;
         }
     } else {
         state_real_objective(desk, objective);
@@ -191,7 +192,7 @@ bool desk_advance(Desk *desk) {
     } else if (step_is_bookkeeping(step)) {
         run_apply(run, step);
         if (step.kind != STEP_HAND_OVER) {
-            figures_take_objective(&desk->figures, &run->tableau);
+            numerals_take_objective(&desk->numerals, &run->tableau);
         }
     } else {
         return false;

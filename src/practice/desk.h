@@ -5,8 +5,8 @@
 #include "practice/working.h"
 
 typedef struct {
-    Run run; /* its tableau holds the figures, so that the method can advise on them */
-    Figures figures;
+    Run run; /* its tableau holds the numerals, so that the method can advise on them */
+    Numerals numerals;
 } Desk;
 
 void desk_init(Desk *desk, const Problem *problem, const Settings *settings);
@@ -20,8 +20,8 @@ void desk_clear(Desk *desk);
  * whether it is finished or not. Returns false if there is none. */
 bool desk_advance(Desk *desk);
 /* Makes the action of `working`, and takes over `result` as what came of it. */
-void desk_adopt(Desk *desk, const Working *working, Figures *result);
-/* Puts one lane of the figures in the run's tableau. */
+void desk_adopt(Desk *desk, const Working *working, Numerals *result);
+/* Puts one lane of the numerals in the run's tableau. */
 void desk_load(Desk *desk, Lane lane);
 
 /* Whether the column still counts. Some books keep artificials in phase II, and some drop them. */

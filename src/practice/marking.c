@@ -75,7 +75,8 @@ static void record_lost(Marker *marker, Mistake mistake, size_t index) {
 /* Most of what had to be worked out is wrong, and no labels say which step was meant. */
 static bool is_unrelated(const Reading *reading, const Paper *paper) {
     const Tableau *tableau = &reading->from.run.tableau;
-    const size_t worked = (tableau->row_count + 1) * (tableau->column_count - tableau->row_count + 1);
+    const size_t worked =
+        (tableau->row_count + 1) * (tableau->column_count - tableau->row_count + 1);
     bool labelled = paper->grid->rows.items[0].label && reading->action == ACTION_PIVOT;
     for (size_t k = 0; k < reading->audit.findings.count; k++) {
         labelled = labelled && reading->audit.findings.items[k].mistake != MISTAKE_WRONG_LABEL;
@@ -105,11 +106,11 @@ static void follow(Marker *marker, Reading *reading, size_t index) {
     if (reading->leaps && !marker->manner.spoilt) {
         marking->leap = size_min(marking->leap, marker->work->grids.items[index].offset);
     }
+    marking->misfit += audit->cost + reading->leaps + (reading->choice.mistake != MISTAKE_NONE);
     record(marker, &reading->choice, index);
     for (size_t k = 0; k < audit->findings.count; k++) {
         record(marker, &audit->findings.items[k], index);
     }
-    marking->misfit += audit->cost + reading->leaps;
     marking->rounded = size_min(marking->rounded, audit->rounded);
     marking->pivots += pivots;
     marking->followed++;
@@ -119,7 +120,8 @@ static void follow(Marker *marker, Reading *reading, size_t index) {
     if (index == 0) {
         note_basis(marker, false);
     }
-    const Working working = {.action = reading->action, .row = reading->row, .column = reading->column};
+    const Working working = {
+        .action = reading->action, .row = reading->row, .column = reading->column};
     desk_adopt(&marker->desk, &working, &audit->settled);
     note_basis(marker, pivots);
 }
@@ -173,12 +175,28 @@ static Status ending_at(const Run *run) {
     return referee_is_dual(run) ? STATUS_INFEASIBLE : STATUS_UNBOUNDED;
 }
 
+/* At the end of phase I the real objective may be there already: carried along, or all 0. */
+static bool needs_no_new_tableau(const Desk *desk) {
+    const StepKind next = run_advise(&desk->run).step.kind;
+    const Numerals *numerals = &desk->numerals;
+    bool blank = true;
+    for (size_t j = 0; j < desk->run.form->first_artificial; j++) {
+        blank = blank && numeral_sign(numeral_at(numerals, numerals->rows + 1, j)) == 0;
+    }
+    return next == STEP_HAND_OVER || (next == STEP_DROP_ARTIFICIALS &&
+                                      (desk->run.stage.dual || blank ||
+                                       numerals_row_is_written(numerals, numerals->rows + 1)));
+}
+
 static void mark_ending(Marker *marker) {
     Marking *marking = marker->marking;
     Desk *desk = &marker->desk;
-    while (run_advise(&desk->run).step.kind == STEP_HAND_OVER ||
-           (desk->run.stage.dual && run_advise(&desk->run).step.kind == STEP_DROP_ARTIFICIALS)) {
+    while (needs_no_new_tableau(desk)) {
         desk_advance(desk);
+        if (!numerals_row_is_written(&desk->numerals, desk->numerals.rows) &&
+            !desk->run.tableau.priced) {
+            desk_advance(desk);
+        }
     }
     const char **names = names_completed(marker->known, marking->form);
     Finding finding;
@@ -225,7 +243,7 @@ static void add_start(Starts *starts, const Problem *problem, Settings settings)
         settings.all_artificials = all;
         StandardForm *form = standard_form_new(problem, settings_form_options(&settings), NULL);
         if (artificial_count(form) != artificials &&
- (artificial_count(form) > 0 || settings.start == START_TWO_PHASE)) {
+            (artificial_count(form) > 0 || settings.start == START_TWO_PHASE)) {
             artificials = artificial_count(form);
             *ARRAY_PUSH(*starts) = settings;
         }
@@ -240,7 +258,8 @@ static Starts list_starts(const Problem *problem, const MarkingScheme *scheme) {
     Settings settings = scheme->settings;
     *ARRAY_PUSH(starts) = settings;
     if (scheme->method_is_free) {
-        *ARRAY_PUSH(starts) = (Settings){.method = METHOD_DUAL, .rule = settings.rule, .ties = settings.ties};
+        *ARRAY_PUSH(starts) =
+            (Settings){.method = METHOD_DUAL, .rule = settings.rule, .ties = settings.ties};
         settings.method = METHOD_PRIMAL;
     }
     if (settings.method == METHOD_DUAL) {
@@ -269,8 +288,9 @@ void marking_init(Marking *marking, const Problem *problem, const Grids *work,
     for (size_t k = 1; marking->misfit > 0 && k < 2 * starts.count; k++) {
         Marking other;
         manner.plain_value = k >= starts.count;
-        mark_under(&other, problem, work, &starts.items[k - (manner.plain_value ? starts.count : 0)],
-                   manner, marking->misfit);
+        mark_under(&other, problem, work,
+                   &starts.items[k - (manner.plain_value ? starts.count : 0)], manner,
+                   marking->misfit);
         if (other.misfit < marking->misfit) {
             marking_clear(marking);
             *marking = other;

@@ -1,4 +1,5 @@
-/* Marks a student's tableaux. After a slip it goes on from their numbers, so that it counts once. */
+/* Marks a student's tableaux. After a slip it goes on from their numbers, so that it counts once.
+ */
 #ifndef PIVOTLAB_PRACTICE_MARKING_H
 #define PIVOTLAB_PRACTICE_MARKING_H
 

@@ -75,7 +75,8 @@ typedef struct {
     const char *row, *column;
     /* A cell's values. Of a choice: the entry or the ratio chosen, and the one to choose. */
     Amount written, right;
-    size_t cells; /* that the same slip has spoilt */
+    size_t places; /* of a cell written as a decimal */
+    size_t cells;  /* that the same slip has spoilt */
 
     Origin origin;
     const char *old_row; /* the row's name before a division */

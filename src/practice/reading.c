@@ -15,32 +15,32 @@ typedef struct {
 
 /* Points at the cell that decides a choice, and gives objective entries the student's sign. */
 static void place_choice(Finding *finding, const Desk *desk, const char *const *names) {
-    const Figures *figures = &desk->figures;
-    size_t row = figures->rows;
-    size_t column = figures->columns;
-    for (size_t i = 0; i < figures->rows; i++) {
+    const Numerals *numerals = &desk->numerals;
+    size_t row = numerals->rows;
+    size_t column = numerals->columns;
+    for (size_t i = 0; i < numerals->rows; i++) {
         row = names[desk->run.tableau.basis[i]] == finding->row ? i : row;
     }
-    for (size_t j = 0; j < figures->columns; j++) {
+    for (size_t j = 0; j < numerals->columns; j++) {
         column = names[j] == finding->column ? j : column;
     }
-    const Figure *cell = figure_at(figures, row, column);
+    const Numeral *cell = numeral_at(numerals, row, column);
     finding->offset = cell->offset;
-    figure_shown(&finding->written, &finding->written, cell);
-    figure_shown(&finding->right, &finding->right, cell);
+    numeral_shown(&finding->written, &finding->written, cell);
+    numeral_shown(&finding->right, &finding->right, cell);
 }
 
 static void find_unpriced(Finding *finding, const Desk *desk, const char *const *names) {
-    const Figures *figures = &desk->figures;
+    const Numerals *numerals = &desk->numerals;
     const size_t column = desk->run.tableau.basis[desk_unpriced_row(desk)];
-    const Working working = {&desk->run, figures, ACTION_PRICE_OUT, NONE, NONE, NULL};
-    Figures right;
+    const Working working = {&desk->run, numerals, ACTION_PRICE_OUT, NONE, NONE, NULL};
+    Numerals right;
     working_result(&right, &working);
     finding->mistake = MISTAKE_NOT_PRICED_OUT;
     finding->cells = 1;
-    working_describe(finding, &working, &right, names, figure_at(figures, figures->rows, column),
-                     figures->rows, column);
-    figures_clear(&right);
+    working_describe(finding, &working, &right, names, numeral_at(numerals, numerals->rows, column),
+                     numerals->rows, column);
+    numerals_clear(&right);
 }
 
 static bool is_unpriced(const Desk *desk) {
@@ -70,8 +70,8 @@ static bool is_excused(const Search *search, const Desk *desk, Referee referee, 
     finding_init(&unused);
     bool excused = referee_allows_pivot(&unused, &referee, row, column);
     other.run.settings.rule = RULE_BLAND;
-    excused = excused ||
-              (search->manner.cycled && referee_allows_pivot(&unused, &referee, row, column));
+    excused =
+        excused || (search->manner.cycled && referee_allows_pivot(&unused, &referee, row, column));
     finding_clear(&unused);
     desk_clear(&other);
     return excused;
@@ -79,10 +79,10 @@ static bool is_excused(const Search *search, const Desk *desk, Referee referee, 
 
 static void judge_pivot(Reading *reading, const Search *search, const char *const *names) {
     const Desk *desk = &reading->from;
-    const Figures *figures = &desk->figures;
-    size_t *heights = NEW(size_t, figures->rows);
-    for (size_t i = 0; i < figures->rows; i++) {
-        heights[i] = figure_at(figures, i, figures->columns)->offset;
+    const Numerals *numerals = &desk->numerals;
+    size_t *heights = NEW(size_t, numerals->rows);
+    for (size_t i = 0; i < numerals->rows; i++) {
+        heights[i] = numeral_at(numerals, i, numerals->columns)->offset;
     }
     const Referee referee = {&desk->run, names, search->manner.demands, heights};
     if (referee_allows_pivot(&reading->choice, &referee, reading->row, reading->column) ||
@@ -100,8 +100,8 @@ static void judge_step(Reading *reading, const Search *search) {
     finding_init(&reading->choice);
     if (search->phase_one && desk_allows_stop(&reading->choice, search->phase_one, names)) {
         /* Phase I had shown that no point is feasible. */
-        const Figures *figures = &search->phase_one->figures;
-        const Figure *value = figure_at(figures, figures->rows, figures->columns);
+        const Numerals *numerals = &search->phase_one->numerals;
+        const Numeral *value = numeral_at(numerals, numerals->rows, numerals->columns);
         reading->choice.mistake = MISTAKE_WRONG_VERDICT;
         reading->choice.offset = value->offset;
     } else if (!search->phase_one && reading->action == ACTION_PIVOT) {
@@ -131,7 +131,7 @@ static bool try_step(Search *search, const Desk *desk, Action action, size_t row
         return false;
     }
     Reading reading = {.action = action, .row = row, .column = column};
-    const Working working = {&desk->run, &desk->figures, action, row, column, NULL};
+    const Working working = {&desk->run, &desk->numerals, action, row, column, NULL};
     audit_init(&reading.audit, search->paper, desk, working, search->manner.plain_value);
     const size_t cost = reading.audit.cost;
     if (cost == NONE || (search->found && cost > search->best->audit.cost)) {
@@ -159,7 +159,7 @@ static size_t list_entering(size_t *columns, const Search *search, const Desk *d
     const Tableau *tableau = &desk->run.tableau;
     size_t *basis = NEW(size_t, search->paper->cells.rows);
     const size_t shown = paper_basis(basis, search->paper, desk->run.form, false);
-    int *ranks = NEW(int, desk->figures.columns);
+    int *ranks = NEW(int, desk->numerals.columns);
     for (size_t j = 0; j < tableau->column_count; j++) {
         ranks[j] = column_merit(tableau, j) > 0;
     }
@@ -182,7 +182,7 @@ static size_t list_entering(size_t *columns, const Search *search, const Desk *d
 static void try_pivots(Search *search, const Desk *desk) {
     size_t columns[MOST_ENTERING];
     const size_t count = list_entering(columns, search, desk);
-    const size_t rows = desk->figures.rows;
+    const size_t rows = desk->numerals.rows;
     for (size_t k = 0; k < count && !is_settled(search); k++) {
         const size_t advised = run_step_for_column(&desk->run, columns[k]).row;
         for (size_t i = 0; i < rows; i++) {
@@ -233,8 +233,8 @@ static void try_leaps(Search *search, const Desk *desk) {
         const bool is_basis = desk_init_true(&there, desk, basis, count, last);
         Reading leap;
         Search aside = {.best = &leap, .paper = search->paper, .manner = search->manner};
-        if (is_basis && (search->manner.spoilt ||
-                         run_advise(&there.run).situation < SITUATION_OUTSIDE) &&
+        if (is_basis &&
+            (search->manner.spoilt || run_advise(&there.run).situation < SITUATION_OUTSIDE) &&
             try_step(&aside, &there, ACTION_COPY, NONE, NONE)) {
             if (leap.audit.cost == 0 && try_step(search, &there, ACTION_COPY, NONE, NONE)) {
                 search->best->leaps = true;
@@ -249,7 +249,7 @@ static void try_leaps(Search *search, const Desk *desk) {
 bool reading_init(Reading *reading, const Paper *paper, const Desk *desk, Manner manner) {
     Search search = {.best = reading, .paper = paper, .manner = manner};
     /* The first tableau is most likely the start, and any other a pivot. */
-    const bool first = !figures_row_is_written(&desk->figures, desk->figures.rows);
+    const bool first = !numerals_row_is_written(&desk->numerals, desk->numerals.rows);
     try_each_stage(&search, desk, first ? try_without_pivot : try_pivots);
     try_each_stage(&search, desk, first ? try_pivots : try_without_pivot);
     try_leaps(&search, desk);

@@ -62,7 +62,8 @@ static bool allows_column(Finding *finding, const Referee *referee, size_t colum
     const Advice advice = run_advise(run);
     const bool optimal = objective_row_is_optimal(tableau);
     const bool advised = advice.situation == SITUATION_PRIMAL || advice.situation == SITUATION_RAY;
-    const size_t best = advised ? advice.step.column : primal_entering(tableau, RULE_DANTZIG, false);
+    const size_t best =
+        advised ? advice.step.column : primal_entering(tableau, RULE_DANTZIG, false);
     const int merit = column_merit(tableau, column);
     Mistake mistake = MISTAKE_AGAINST_RULE;
     if (merit < 0) {
@@ -205,10 +206,9 @@ static bool is_past_saving(const Run *run) {
 bool referee_allows_pivot(Finding *finding, const Referee *referee, size_t row, size_t column) {
     const Run *run = referee->run;
     const Tableau *tableau = &run->tableau;
-    const bool drives_out =
-        tableau_is_artificial(tableau, tableau->basis[row]) &&
-        (run->stage.dual ||
-         (tableau_rhs_sign(tableau, row) == 0 && first_positive_artificial(tableau) == NONE));
+    const bool drives_out = tableau_is_artificial(tableau, tableau->basis[row]) &&
+                            (run->stage.dual || (tableau_rhs_sign(tableau, row) == 0 &&
+                                                 first_positive_artificial(tableau) == NONE));
     if (tableau_sign(tableau, row, column) == 0) {
         return referee_allows_ratio(finding, referee, row, column);
     }

@@ -3,8 +3,8 @@
 #define PIVOTLAB_PRACTICE_WORKING_H
 
 #include "method/run.h"
-#include "practice/figures.h"
 #include "practice/mistake.h"
+#include "practice/numerals.h"
 
 typedef enum {
     ACTION_COPY,
@@ -15,32 +15,32 @@ typedef enum {
 
 typedef struct {
     const Run *run; /* before the action: for its basis and its form */
-    const Figures *before;
+    const Numerals *before;
     Action action;
-    size_t row, column;     /* of a pivot */
-    const Figures *written; /* NULL while the student's tableau is not known */
+    size_t row, column;      /* of a pivot */
+    const Numerals *written; /* NULL while the student's tableau is not known */
 } Working;
 
 /* The basic column of `row` afterwards. */
 size_t working_basic(const Working *working, size_t row);
 /* The right value of a cell, given the rows of `source` to take multiples of. */
-void working_cell(Figure *value, const Working *working, const Figures *source, size_t row,
+void working_cell(Numeral *value, const Working *working, const Numerals *source, size_t row,
                   size_t column);
 /* Initialises `right` as the whole tableau afterwards. Cells keep their offsets. */
-void working_result(Figures *right, const Working *working);
+void working_result(Numerals *right, const Working *working);
 
 /* What a slip in a whole row makes of one cell. False where that slip cannot happen. */
-bool working_slip(Figure *value, Mistake slip, const Working *working, const Figures *source,
+bool working_slip(Numeral *value, Mistake slip, const Working *working, const Numerals *source,
                   size_t row, size_t column);
 /* Those slips, the likeliest first, up to MISTAKE_NONE. */
 extern const Mistake row_slips[];
 /* The name for a wrong value in one cell, taken alone. */
-Mistake working_name_cell(const Working *working, const Figures *right, const Figure *written,
+Mistake working_name_cell(const Working *working, const Numerals *right, const Numeral *written,
                           size_t places, size_t row, size_t column);
 
 /* Fills in the cell's names, its right value and how that comes about, in the sign of `written`.
  * `names` has one for each column. */
-void working_describe(Finding *finding, const Working *working, const Figures *right,
-                      const char *const *names, const Figure *written, size_t row, size_t column);
+void working_describe(Finding *finding, const Working *working, const Numerals *right,
+                      const char *const *names, const Numeral *written, size_t row, size_t column);
 
 #endif

@@ -1,4 +1,5 @@
-/* Plays a student: writes the tableaux of a run in a seeded personal style, and slips on request. */
+/* Plays a student: writes the tableaux of a run in a seeded personal style, and slips on request.
+ */
 #ifndef PIVOTLAB_TESTS_PRACTICE_HANDWORK_H
 #define PIVOTLAB_TESTS_PRACTICE_HANDWORK_H
 
@@ -12,7 +13,7 @@ typedef struct {
     Random random;
     Text text;
     bool csv, labelled, negated, objective_first, own_names, drops_artificials;
-    size_t places;                                        /* to round to; 0 for fractions */
+    size_t places;                                          /* to round to; 0 for fractions */
     size_t row_order[MOST_LINES], column_order[MOST_LINES]; /* permutations */
     /* Of the latest tableau. The objective is the last row, and the right-hand side the last
      * column. */

@@ -10,11 +10,8 @@
 enum { RIGHT_RUNS = 40 * SCALE, PLANTINGS = 8 * SCALE, MOST_SEEDS = 4000 * SCALE };
 
 static const Settings starts[] = {
-    {.method = METHOD_PRIMAL},
-    {.start = START_BIG_M},
-    {.start = START_BIG_M, .big_m = "100"},
-    {.method = METHOD_DUAL},
-    {.all_artificials = true},
+    {.method = METHOD_PRIMAL}, {.start = START_BIG_M},    {.start = START_BIG_M, .big_m = "100"},
+    {.method = METHOD_DUAL},   {.all_artificials = true},
 };
 
 static const MarkingScheme any_way = {.method_is_free = true, .start_is_free = true};
@@ -87,8 +84,8 @@ static void classroom_problem(Problem *problem, uint64_t seed, bool with_excess)
                    random_between(&random, -3, 7) * sense_sign(problem->sense), 1);
     }
     for (size_t i = 0; i < 3; i++) {
-        Constraint *row =
-            problem_add_constraint(problem, NULL, with_excess && i == 1 ? RELATION_GE : RELATION_LE);
+        Constraint *row = problem_add_constraint(problem, NULL,
+                                                 with_excess && i == 1 ? RELATION_GE : RELATION_LE);
         for (size_t j = 0; j < COUNT_OF(names); j++) {
             mpq_set_si(value, random_between(&random, -2, 5), 1);
             terms_add(&row->terms, j, value);
@@ -275,10 +272,12 @@ static size_t plant(Mistake mistake, Student *student) {
 }
 
 static const Mistake planted[] = {
-    MISTAKE_NEGATIVE_ENTRY, MISTAKE_ZERO_ENTRY, MISTAKE_ZERO_RATIO_SKIPPED, MISTAKE_LARGER_RATIO,
-    MISTAKE_SENSE_CONFUSED, MISTAKE_NOT_DIVIDED, MISTAKE_MULTIPLE_ADDED, MISTAKE_RHS_UNCHANGED,
-    MISTAKE_OBJECTIVE_UNCHANGED, MISTAKE_NOT_PRICED_OUT, MISTAKE_EXCESS_SIGN, MISTAKE_BLAND_BY_ROW,
-    MISTAKE_STOPPED_EARLY, MISTAKE_PAST_OPTIMUM, MISTAKE_AGAINST_RULE, MISTAKE_WRONG_VALUE,
+    MISTAKE_NEGATIVE_ENTRY, MISTAKE_ZERO_ENTRY,     MISTAKE_ZERO_RATIO_SKIPPED,
+    MISTAKE_LARGER_RATIO,   MISTAKE_SENSE_CONFUSED, MISTAKE_NOT_DIVIDED,
+    MISTAKE_MULTIPLE_ADDED, MISTAKE_RHS_UNCHANGED,  MISTAKE_OBJECTIVE_UNCHANGED,
+    MISTAKE_NOT_PRICED_OUT, MISTAKE_EXCESS_SIGN,    MISTAKE_BLAND_BY_ROW,
+    MISTAKE_STOPPED_EARLY,  MISTAKE_PAST_OPTIMUM,   MISTAKE_AGAINST_RULE,
+    MISTAKE_WRONG_VALUE,
 };
 
 /* Where the basic columns are still unit columns, the student can work on from the slip. */

@@ -1,0 +1,131 @@
+#include <string.h>
+
+#include "cli/commands.h"
+#include "cli/destination.h"
+#include "cli/input.h"
+#include "formats/write.h"
+#include "practice/generator.h"
+
+enum { MOST_PROBLEMS = 999 };
+
+/* Those that only the worked solutions can heed. */
+static const char *const solution_options[] = {
+    "format", "layout", "z-column", "decimals",  "beside",   "detail",
+    "ascii",  "color",  "width",    "worksheet", "fragment", "slack-names",
+};
+
+static bool read_request(Request *request, const Arguments *arguments) {
+    size_t kind = KIND_OPTIMAL;
+    if (!argument_choice(&kind, arguments, "kind", &kind_choice)) {
+        return false;
+    }
+    *request = request_usual((Kind)kind);
+    size_t seed = (size_t)request->seed;
+    const bool read =
+        argument_number(&request->variables, arguments, "variables", LEAST_VARIABLES, MOST_SIDE) &&
+        argument_number(&request->constraints, arguments, "constraints", 1, MOST_SIDE) &&
+        argument_number(&request->pivots, arguments, "pivots", kind == KIND_CYCLING ? 0 : 1,
+                        MOST_PIVOTS) &&
+        argument_number(&request->most_denominator, arguments, "max-denominator", 1,
+                        MOST_DENOMINATOR) &&
+        argument_number(&seed, arguments, "seed", 0, SIZE_MAX);
+    request->seed = seed;
+    return read;
+}
+
+static bool options_suit(const Arguments *arguments, bool into_folder) {
+    const char *output = argument(arguments, "output");
+    if (into_folder) {
+        View view = {0};
+        Settings settings = {0};
+        return ((output && strcmp(output, "-") != 0) ||
+                complain("--count needs a folder for the problems and solutions: add -o DIR")) &&
+               input_view(&view, arguments) && input_settings(&settings, arguments);
+    }
+    for (size_t k = 0; k < COUNT_OF(solution_options); k++) {
+        if (argument(arguments, solution_options[k])) {
+            return complain("--%s applies to worked solutions; add --count N -o DIR to get them",
+                            solution_options[k]);
+        }
+    }
+    return true;
+}
+
+static bool write_next(Text *text, Generator *generator) {
+    Problem problem;
+    Text error = {0};
+    Diagnostics notes = {0};
+    const bool made = generator_next(&problem, generator, &error);
+    if (made) {
+        if (generator->request.kind == KIND_DUAL) {
+            text_add(text, "# For the dual simplex method: --method dual\n");
+        }
+        problem_write(text, &problem, WRITE_TEXTBOOK, &notes);
+        problem_clear(&problem);
+    } else {
+        complain("%s", text_string(&error));
+    }
+    diagnostics_clear(&notes);
+    text_clear(&error);
+    return made;
+}
+
+static int write_folder(const Arguments *arguments, Kind kind, const Text *problems, size_t count,
+                        const char *ending) {
+    const char *folder = argument(arguments, "output");
+    Text error = {0};
+    int status = file_make_folders(folder, 0777, &error) || complain("%s", text_string(&error))
+                     ? EXIT_SUCCESS
+                     : EXIT_BAD_INPUT;
+    text_clear(&error);
+    Arguments own = {.values = memory_copy(arguments->values, option_kind_count, sizeof(char *)),
+                     .operand_count = 1};
+    argument_replace(&own, "method", kind == KIND_DUAL ? "dual" : NULL);
+    const int digits = count > 99 ? 3 : 2;
+    for (size_t k = 0; status == EXIT_SUCCESS && k < count; k++) {
+        char *problem = string_printf("%s/problem-%0*zu.lp", folder, digits, k + 1);
+        char *solution = string_printf("%s/solution-%0*zu%s", folder, digits, k + 1, ending);
+        argument_replace(&own, "output", problem);
+        status = deliver(&own, &problems[k]);
+        /* A solution is the transcript of the file as written, so the two cannot disagree. */
+        own.operands = &problem;
+        argument_replace(&own, "output", solution);
+        status = status == EXIT_SUCCESS ? command_transcript(&own) : status;
+        free(problem);
+        free(solution);
+    }
+    arguments_clear(&own);
+    return status;
+}
+
+int command_generate(const Arguments *arguments) {
+    const char *output = argument(arguments, "output");
+    const bool into_folder = argument(arguments, "count") || (output && file_is_folder(output));
+    Request request;
+    Destination destination = {0};
+    size_t count = 1;
+    if (!read_request(&request, arguments) ||
+        !argument_number(&count, arguments, "count", 1, MOST_PROBLEMS) ||
+        !options_suit(arguments, into_folder) ||
+        (into_folder && !destination_choose(&destination, arguments))) {
+        return EXIT_BAD_INPUT;
+    }
+    Generator generator;
+    generator_init(&generator, request);
+    Text *problems = NEW(Text, count);
+    bool made = true;
+    for (size_t k = 0; made && k < count; k++) {
+        made = write_next(&problems[k], &generator);
+    }
+    const char *ending = destination.format ? destination.format->ending : ".json";
+    const int status = !made ? EXIT_BAD_INPUT
+                       : into_folder
+                           ? write_folder(arguments, request.kind, problems, count, ending)
+                           : deliver(arguments, problems);
+    for (size_t k = 0; k < count; k++) {
+        text_clear(&problems[k]);
+    }
+    free(problems);
+    generator_clear(&generator);
+    return status;
+}

@@ -1,0 +1,341 @@
+/* Sampling alone would seldom meet a request. So a random sketch is changed one number at a time,
+ * and a change is kept unless it takes the sketch further from what is wanted. */
+#include "practice/generator.h"
+
+#include "practice/sketch.h"
+#include "stepper/stepper.h"
+
+enum {
+    MOST_WORK = 45000000, /* in Trial.work: some tenths of a second */
+    WORK_OF_RUN = 20,     /* the real method, against a trial */
+    PATIENCE = 60,        /* changes per number without progress, before a fresh start */
+    CYCLE_WALK = 4000,    /* changes tried on a cycling problem, to make it the seed's own */
+    CYCLE_ROWS = 2,
+    CYCLE_COLUMNS = 4,
+    CYCLE_PIVOTS = 18,
+    WEIGHT = 8, /* of a wanted property, against one ugly entry */
+};
+
+_Static_assert((int)MOST_SIDE <= (int)SKETCH_SIDE, "a sketch holds any request");
+
+static const char *const kind_words[KIND_COUNT] = {
+    "optimal",    "degenerate", "many-optima", "unbounded",
+    "infeasible", "two-phase",  "dual",        "cycling",
+};
+const Choice kind_choice = {"kind", kind_words, KIND_COUNT};
+
+Request request_usual(Kind kind) {
+    return (Request){.kind = kind,
+                     .variables = kind == KIND_CYCLING ? CYCLE_COLUMNS : 2,
+                     .constraints = 3,
+                     .pivots = kind == KIND_TWO_PHASE ? 3 : 2,
+                     .most_denominator = 12,
+                     .seed = 1};
+}
+
+Settings kind_settings(Kind kind) {
+    return (Settings){.method = kind == KIND_DUAL ? METHOD_DUAL : METHOD_PRIMAL};
+}
+
+static size_t binomial(size_t n, size_t k) {
+    size_t result = 1;
+    for (size_t i = 1; i <= k; i++) {
+        result = result * (n + 1 - i) / i;
+    }
+    return result;
+}
+
+/* McMullen's upper bound theorem. */
+static size_t most_corners(size_t dimension, size_t facets) {
+    const size_t down = dimension / 2;
+    const size_t up = dimension - down;
+    return binomial(facets - up, down) + binomial(facets - down - 1, up - 1);
+}
+
+/* No run visits a basis twice, and without degeneracy every basis is another corner. */
+static size_t most_pivots(const Request *request) {
+    const size_t n = request->variables;
+    const size_t m = request->constraints;
+    switch (request->kind) {
+    case KIND_OPTIMAL:
+    case KIND_MANY_OPTIMA:
+        /* A second optimal corner is not visited. */
+        return most_corners(n, n + m) - (request->kind == KIND_OPTIMAL ? 1 : 2);
+    case KIND_UNBOUNDED:
+        /* One more facet would close the region, and make at least n more corners. */
+        return most_corners(n, n + m + 1) - n - 1;
+    case KIND_DUAL:
+        return most_corners(m, n + m) - 1;
+    case KIND_DEGENERATE:
+        return binomial(n + m, m) - 1;
+    default:
+        return binomial(n + 2 * m, m) - 1;
+    }
+}
+
+static bool is_possible(const Request *request, Text *error) {
+    const Kind kind = request->kind;
+    if (kind == KIND_CYCLING) {
+        return (request->constraints >= CYCLE_ROWS ||
+                text_fail(error, "a cycle needs at least 2 constraints")) &&
+               (request->variables >= CYCLE_COLUMNS ||
+                text_fail(error, "pivotlab builds its cycles on at least 4 variables"));
+    }
+    if (request->constraints < 2 && (kind == KIND_DEGENERATE || kind == KIND_INFEASIBLE)) {
+        return text_fail(error, "%s needs at least 2 constraints",
+                         kind == KIND_DEGENERATE ? "a tie in the ratio test"
+                                                 : "a conflict between constraints");
+    }
+    const size_t most = most_pivots(request);
+    return request->pivots <= most ||
+           text_fail(error,
+                     "with %zu variables and %zu constraint%s there are too few corners for %zu "
+                     "pivots: the kind %s can take at most %zu; ask for fewer, or for a larger "
+                     "problem",
+                     request->variables, request->constraints, request->constraints == 1 ? "" : "s",
+                     request->pivots, kind_words[kind], most);
+}
+
+static int pick(Random *random, const int *numbers, size_t count) {
+    return numbers[random_below(random, count)];
+}
+
+static int random_entry(Random *random, Kind kind) {
+    static const int sizes[] = {0, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 4, 4, 5, 6};
+    const int size = pick(random, sizes, COUNT_OF(sizes));
+    return size <= 3 && random_one_in(random, kind == KIND_UNBOUNDED ? 3 : 10) ? -size : size;
+}
+
+static int random_cost(Random *random) {
+    return (int)random_between(random, 1, 9);
+}
+
+static int random_rhs(Random *random) {
+    return (int)random_between(random, 2, random_one_in(random, 2) ? 12 : 30);
+}
+
+static Relation random_relation(Random *random, Kind kind) {
+    static const int mixed[] = {RELATION_LE, RELATION_LE, RELATION_LE,
+                                RELATION_GE, RELATION_GE, RELATION_EQ};
+    if (kind == KIND_DUAL) {
+        return random_one_in(random, 6) ? RELATION_LE : RELATION_GE;
+    }
+    const bool needs_artificials = kind == KIND_TWO_PHASE || kind == KIND_INFEASIBLE;
+    return needs_artificials ? (Relation)pick(random, mixed, COUNT_OF(mixed)) : RELATION_LE;
+}
+
+/* Cycles are too rare to be found, so the search starts from the one in Chvátal's book. */
+static void plant_cycle(Sketch *sketch) {
+    static const int costs[CYCLE_COLUMNS] = {10, -57, -9, -24};
+    static const int halves[CYCLE_ROWS][CYCLE_COLUMNS] = {{1, -11, -5, 18}, {1, -3, -1, 2}};
+    for (size_t j = 0; j < sketch->variables; j++) {
+        sketch->costs[j] = j < CYCLE_COLUMNS ? costs[j] : -sketch->costs[j];
+        for (size_t i = 0; i < CYCLE_ROWS; i++) {
+            sketch->rows[i].entries[j] = j < CYCLE_COLUMNS ? halves[i][j] : 0;
+            sketch->rows[i].divisor = 2;
+            sketch->rows[i].rhs = 0;
+        }
+    }
+}
+
+static void draw(Sketch *sketch, const Request *request, Random *random) {
+    const Kind kind = request->kind;
+    const bool either = kind == KIND_TWO_PHASE || kind == KIND_INFEASIBLE;
+    *sketch = (Sketch){.variables = request->variables,
+                       .constraints = request->constraints,
+                       .dual = kind == KIND_DUAL};
+    sketch->sense = sketch->dual || (either && random_one_in(random, 2)) ? SENSE_MIN : SENSE_MAX;
+    for (size_t j = 0; j < sketch->variables; j++) {
+        sketch->costs[j] = random_cost(random);
+    }
+    for (SketchRow *row = sketch->rows; row < sketch->rows + sketch->constraints; row++) {
+        for (size_t j = 0; j < sketch->variables; j++) {
+            row->entries[j] = random_entry(random, kind);
+        }
+        row->divisor = 1;
+        row->relation = random_relation(random, kind);
+        row->rhs = random_rhs(random);
+    }
+    if (kind == KIND_CYCLING) {
+        plant_cycle(sketch);
+    }
+}
+
+/* A little up or down, but no further from 0 than `limit`. */
+static int nudged(Random *random, int number, int limit) {
+    const int moved = number + (int)random_between(random, -3, 3);
+    return abs(moved) <= limit ? moved : number;
+}
+
+static void change(Sketch *sketch, Kind kind, Random *random) {
+    const size_t i = random_below(random, sketch->constraints + 1);
+    const size_t j = random_below(random, sketch->variables + 1);
+    const size_t column = j % sketch->variables;
+    if (i == sketch->constraints) {
+        int *cost = &sketch->costs[column];
+        *cost = kind == KIND_CYCLING ? nudged(random, *cost, 60) : random_cost(random);
+        return;
+    }
+    SketchRow *row = &sketch->rows[i];
+    if (row->divisor != 1) {
+        row->entries[column] = nudged(random, row->entries[column], 20);
+    } else if (j < sketch->variables) {
+        row->entries[j] = random_entry(random, kind);
+    } else {
+        row->rhs = random_rhs(random);
+        row->relation = random_one_in(random, 4) ? random_relation(random, kind) : row->relation;
+    }
+}
+
+static Status wanted_status(Kind kind) {
+    return kind == KIND_UNBOUNDED    ? STATUS_UNBOUNDED
+           : kind == KIND_INFEASIBLE ? STATUS_INFEASIBLE
+                                     : STATUS_OPTIMAL;
+}
+
+/* How many of the wanted properties are missing. */
+static size_t shortfall(const Request *request, const Trial *trial) {
+    const Kind kind = request->kind;
+    const size_t pivots = request->pivots;
+    const size_t verdict = trial->status != wanted_status(kind);
+    if (kind == KIND_CYCLING) {
+        /* With no row to close it, the region is a cone. */
+        const bool open = request->constraints == CYCLE_ROWS && trial->status == STATUS_UNBOUNDED;
+        return (trial->cycles ? 0 : 100) + (open ? 0 : verdict);
+    }
+    size_t count = verdict +
+                   2 * (size_max(trial->pivots, pivots) - size_min(trial->pivots, pivots)) +
+                   trial->level_ray + (trial->level_edge != (kind == KIND_MANY_OPTIMA));
+    if (kind == KIND_DEGENERATE) {
+        return count + trial->cycles + (trial->degenerate == 0) +
+               (pivots > 1 && trial->stalls == 0);
+    }
+    if (kind == KIND_TWO_PHASE) {
+        count += trial->phase_one_pivots == 0 || (pivots > 1 && trial->phase_one_pivots == pivots);
+    }
+    return count + (trial->degenerate > 0);
+}
+
+static size_t distance_from(const Request *request, const Sketch *sketch, size_t *work) {
+    const size_t longest = request->kind == KIND_CYCLING ? CYCLE_PIVOTS : request->pivots + 2;
+    const Trial trial = sketch_try(sketch, longest, (long)request->most_denominator);
+    *work += trial.work + (sketch->variables + 3) * (sketch->constraints + 3) * 2;
+    return WEIGHT * (shortfall(request, &trial) + sketch_blemishes(sketch)) + trial.ugly;
+}
+
+/* Returns whether the sketch has come to meet the request. */
+static bool climb(Sketch *sketch, Generator *generator, size_t *work) {
+    const Request *request = &generator->request;
+    const size_t patience = PATIENCE * (sketch->variables + 1) * (sketch->constraints + 1);
+    size_t distance = distance_from(request, sketch, work);
+    size_t walk = request->kind == KIND_CYCLING ? CYCLE_WALK : 0;
+    for (size_t idle = 0; distance > 0 ? idle < patience && *work < MOST_WORK : walk-- > 0;
+         idle++) {
+        Sketch other = *sketch;
+        do {
+            change(&other, request->kind, &generator->random);
+        } while (random_one_in(&generator->random, 2));
+        const size_t new_distance = distance_from(request, &other, work);
+        if (new_distance <= distance) {
+            idle = new_distance < distance ? 0 : idle;
+            distance = new_distance;
+            *sketch = other;
+        }
+    }
+    return distance == 0;
+}
+
+static bool row_is_tidy(const Row *row, size_t most_denominator) {
+    mpq_t entry;
+    mpq_init(entry);
+    bool tidy = true;
+    for (size_t j = 0; tidy && j < row->count; j++) {
+        row_get(entry, row, j);
+        tidy = mpz_cmp_ui(mpq_denref(entry), most_denominator) <= 0;
+    }
+    mpq_clear(entry);
+    return tidy;
+}
+
+/* The real method may start otherwise than a trial does: an equation can have a unit column. */
+static bool real_run_agrees(const Problem *problem, const Sketch *sketch, const Request *request) {
+    const Trial trial = sketch_try(sketch, SKETCH_PIVOTS, (long)request->most_denominator);
+    const Settings settings = kind_settings(request->kind);
+    Stepper stepper;
+    stepper_init(&stepper, problem, &settings);
+    Run *run = &stepper.run;
+    bool agrees = true;
+    for (size_t i = 0; i < sketch->constraints; i++) {
+        agrees = agrees && run->tableau.basis[i] >= sketch->variables;
+    }
+    for (Step step; agrees && (step = run_advise(run).step).kind != STEP_NONE;) {
+        stepper_follow(&stepper, step);
+        run->settings.rule = stepper.current->cycle ? RULE_BLAND : run->settings.rule;
+        for (size_t i = 0; i <= run->tableau.row_count; i++) {
+            const Row *row = i ? &run->tableau.rows[i - 1] : &run->tableau.objective[PART_PLAIN];
+            agrees = agrees && row_is_tidy(row, request->most_denominator);
+        }
+    }
+    agrees = agrees && run->stage.pivots == trial.pivots &&
+             (run->settings.rule == RULE_BLAND) == trial.cycles;
+    stepper_clear(&stepper);
+    return agrees;
+}
+
+static bool is_new(const Generator *generator, uint64_t hash) {
+    for (size_t k = 0; k < generator->made.count; k++) {
+        if (generator->made.items[k] == hash) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool give_up(const Generator *generator, Text *error) {
+    const Request *request = &generator->request;
+    if (generator->made.count > 0) {
+        text_printf(error, "after %zu, found no other", generator->made.count);
+    } else {
+        text_add(error, "found no");
+    }
+    text_printf(error, " problem of the kind %s with %zu variables, %zu constraint%s",
+                kind_words[request->kind], request->variables, request->constraints,
+                request->constraints == 1 ? "" : "s");
+    const bool counts_pivots = request->kind != KIND_CYCLING;
+    if (counts_pivots) {
+        text_printf(error, ", %zu pivot%s", request->pivots, request->pivots == 1 ? "" : "s");
+    }
+    return text_fail(
+        error, " and denominators up to %zu; try %sanother size or a larger --max-denominator",
+        request->most_denominator, counts_pivots ? "another number of pivots, " : "");
+}
+
+void generator_init(Generator *generator, Request request) {
+    *generator = (Generator){.request = request, .random = {random_mix(request.seed)}};
+}
+
+void generator_clear(Generator *generator) {
+    free(generator->made.items);
+}
+
+bool generator_next(Problem *problem, Generator *generator, Text *error) {
+    const Request *request = &generator->request;
+    if (!is_possible(request, error)) {
+        return false;
+    }
+    for (size_t work = 0; work < MOST_WORK;) {
+        Sketch sketch;
+        draw(&sketch, request, &generator->random);
+        if (!climb(&sketch, generator, &work) || !is_new(generator, sketch_hash(&sketch))) {
+            continue;
+        }
+        sketch_to_problem(problem, &sketch);
+        if (real_run_agrees(problem, &sketch, request)) {
+            *ARRAY_PUSH(generator->made) = sketch_hash(&sketch);
+            return true;
+        }
+        problem_clear(problem);
+        work += WORK_OF_RUN * sketch_try(&sketch, SKETCH_PIVOTS, 1).work;
+    }
+    return give_up(generator, error);
+}

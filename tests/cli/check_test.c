@@ -1,0 +1,102 @@
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "support/program.h"
+#include "support/test.h"
+
+#define HEADING "\nbasis x y u v | rhs\n"
+#define START HEADING "u 3 1 1 0 | 9\nv 1 2 0 1 | 8\nz -3 -2 0 0 | 0\n"
+#define MIDDLE HEADING "x 1 1/3 1/3 0 | 3\nv 0 5/3 -1/3 1 | 5\nz 0 -1 1 0 | 9\n"
+#define END HEADING "x 1 0 2/5 -1/5 | 2\ny 0 1 -1/5 3/5 | 3\nz 0 0 4/5 3/5 | 12\n"
+/* 8 - 3 has become 10, and the next tableau follows from that. */
+#define SLIPPED                                                                                    \
+    HEADING "x 1 1/3 1/3 0 | 3\nv 0 5/3 -1/3 1 | 10\nz 0 -1 1 0 | 9\n" HEADING                     \
+            "x 1 0 2/5 -1/5 | 1\ny 0 1 -1/5 3/5 | 6\nz 0 0 4/5 3/5 | 15\n"
+
+static const char small[] = "max 3x + 2y\n3x + y <= 9\nx + 2y <= 8\n";
+static const char diet[] = "min 2x + 3y\nx + y >= 4\nx <= 3\n";
+
+static const struct {
+    const char *problem, *options, *work;
+    int status;
+    const char *expected;
+} cases[] = {
+    {small, "", START MIDDLE END, 0, "work: no mistakes in 3 tableaux."},
+    {small, "", MIDDLE END, 0, "no mistakes"},
+    {small, "", START END, 0, "work:7:1: note: this tableau is right, but it is not one pivot on"},
+    {small, "", START SLIPPED, 1, "work:9:18: a wrong value, in the second tableau"},
+    {small, "", START SLIPPED, 1, "should be 5, not 10: (v) ← (v) - (x) gives 8 - 3 = 5."},
+    {small, "", START SLIPPED, 1, "1 mistake in 3 tableaux"},
+    {small, "--format json", START SLIPPED, 1,
+     "\"id\": \"wrong-value\", \"tableau\": 2, \"line\": 9, \"column\": 18"},
+    {small, "", START MIDDLE, 1, "work:10:5: stopping early"},
+    /* Each step is worked from the rounded numbers before it. */
+    {small, "",
+     START HEADING "x 1 0.33 0.33 0 | 3\nv 0 1.67 -0.33 1 | 5\nz 0 -1.01 0.99 0 | 9\n" HEADING
+                   "x 1 0 0.40 -0.20 | 2.01\ny 0 1 -0.20 0.60 | 2.99\nz 0 0 0.79 0.61 | 12.02\n",
+     0, "work:8:5: note: this is the first rounded number"},
+    {small, "", START HEADING "x 1 0.35 0.33 0 | 3\nv 0 1.67 -0.33 1 | 5\nz 0 -1 1 0 | 9\n" END, 1,
+     "should be 1/3, not 0.35: (x) ← (u) ÷ 3"},
+    /* The row c_j - z_j, beside the value of z itself. */
+    {small, "",
+     HEADING "x 1 1/3 1/3 0 | 3\nv 0 5/3 -1/3 1 | 5\nz 0 1 -1 0 | 9\n" HEADING
+             "x 1 0 2/5 -1/5 | 2\ny 0 1 -1/5 3/5 | 3\nz 0 0 -4/5 -3/5 | 12\n",
+     0, "no mistakes"},
+    {small, "--rule dantzig",
+     START HEADING "u 5/2 0 1 -1/2 | 5\ny 1/2 1 0 1/2 | 4\nz -2 0 0 1 | 8\n" END, 1,
+     "y may enter, but it is not the choice of Dantzig's rule."},
+    {small, "", START HEADING "u 1 1/3 1/3 0 | 3\nv 0 5/3 -1/3 1 | 5\nz 0 -1 1 0 | 9\n" END, 1,
+     "labelled u, but its basic variable is x"},
+    {small, "", START HEADING "x 1 1/3 1/3 0 | 3\nv 0 1 -1 1 | -1\nz 0 -1 1 0 | 9\n" END, 1,
+     "the old pivot row used"},
+    {small, "", "x y u rhs\nu 3 1 1 9\nz -3 -2 0 0\n", 1, "rows or columns that do not fit"},
+    {small, "", HEADING "u 7 4 1 0 | 11\nv 5 6 0 1 | 13\nz -8 -9 0 0 | 0\n", 1, "does not follow"},
+    /* Phase I carries z along, and the slack of the second row is called s1. */
+    {diet, "",
+     "basis x y s1 s2 A rhs\nA 1 1 0 -1 1 4\ns1 1 0 1 0 0 3\nz -2 -3 0 0 0 0\nw 1 1 0 -1 0 4\n\n"
+     "basis x y s1 s2 A rhs\nA 0 1 -1 -1 1 1\nx 1 0 1 0 0 3\nz 0 -3 2 0 0 6\nw 0 1 -1 -1 0 1\n\n"
+     "basis x y s1 s2 A rhs\ny 0 1 -1 -1 1 1\nx 1 0 1 0 0 3\nz 0 0 -1 -3 3 9\nw 0 0 0 0 -1 0\n",
+     0, "no mistakes in 3 tableaux of the two-phase method"},
+    {diet, "", "basis x y e1 s2 a1 rhs\na1 1 1 -1 0 1 4\ns2 1 0 0 1 0 3\nz -2 -3 0 0 M 0\n", 1,
+     "a wrong sign on M"},
+    {diet, "--method dual", "basis x y e1 s2 rhs\ne1 1 1 1 0 4\ns2 1 0 0 1 3\nz -2 -3 0 0 0\n", 1,
+     "a wrong sign on an excess variable"},
+};
+
+TEST_EACH(check_reports, COUNT_OF(cases)) {
+    scratch_write("problem", cases[round].problem);
+    scratch_write("work", cases[round].work);
+    Outcome outcome = shell("pivotlab check problem work %s", cases[round].options);
+    for (char *end = outcome.out; (end = strchr(end, '\n'));) {
+        *end = ' ';
+    }
+    assert_contains(outcome.out, cases[round].expected);
+    ck_assert_int_eq(outcome.status, cases[round].status);
+    outcome_clear(&outcome);
+}
+
+TEST(an_unreadable_file_loses_no_other_result) {
+    scratch_write("problem", small);
+    scratch_write("ann", START MIDDLE END);
+    scratch_write("bob", "I could not do it.\n");
+    scratch_write("cy", START SLIPPED);
+    Outcome outcome = shell("pivotlab check problem ann bob absent cy");
+    ck_assert_int_eq(outcome.status, 2);
+    assert_contains(outcome.err, "bob:1:1:");
+    assert_contains(outcome.out, "line 9: a wrong value");
+    assert_contains(outcome.out, "1 of 4 files has no mistakes.");
+    outcome_clear(&outcome);
+    outcome = shell("pivotlab check problem ann bob cy --format json");
+    assert_contains(outcome.out, "{\"file\": \"ann\", \"status\": \"right\"");
+    assert_contains(outcome.out, "{\"file\": \"bob\", \"status\": \"unreadable\"");
+    assert_contains(outcome.out, "{\"file\": \"cy\", \"status\": \"wrong\"");
+    outcome_clear(&outcome);
+}
+
+TEST(a_method_without_tableaux_is_refused) {
+    scratch_write("work", START);
+    Outcome outcome = shell("pivotlab check beale work --method interior");
+    ck_assert_int_eq(outcome.status, 2);
+    assert_contains(outcome.err, "keeps no tableaux");
+    outcome_clear(&outcome);
+}
