@@ -224,7 +224,7 @@ static const char *const plain_diagnoses[MISTAKE_COUNT] = {
                                "it has 0 under every basic variable.",
     [MISTAKE_EXCESS_SIGN] = "an excess variable is subtracted from its $≥$ row, and changes sign "
                             "only if the whole row does.",
-    [MISTAKE_PENALTY_SIGN] = "every multiple of $M$ has the wrong sign, which rewards the "
+    [MISTAKE_PENALTY_SIGN] = "$M$ has the wrong sign, which rewards the "
                              "artificial variables instead of penalising them.",
     [MISTAKE_SIGN] = "the size is right, but not the sign.",
     [MISTAKE_WRONG_SHAPE] = "this tableau's rows and columns do not fit the problem. It needs a "

@@ -6,6 +6,9 @@ libpivotlab_a_SOURCES += \
   src/explain/compare.h \
   src/explain/conclusion.c \
   src/explain/conclusion.h \
+  src/explain/drill.c \
+  src/explain/drill.h \
+  src/explain/drill_table.c \
   src/explain/dual_choice.c \
   src/explain/duality.c \
   src/explain/duality.h \

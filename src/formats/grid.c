@@ -13,6 +13,23 @@ bool grids_read(Grids *grids, const Source *source, Extent extent, Diagnostics *
     return ok;
 }
 
+bool grid_cell_read(GridCell *cell, const char *typed) {
+    Source source;
+    Diagnostics diagnostics = {0};
+    Reader reader;
+    source_init(&source, "", typed);
+    reader_init(&reader, NULL, &source, &diagnostics);
+    plain_init_normalised(&reader.plain, &source, source_extent(&source));
+    *cell = (GridCell){0};
+    amount_init(&cell->value);
+    const char *text = reader_text(&reader);
+    const bool ok = *text && cell_read(&reader, cell, (Field){text, line_end(text), false}, true);
+    reader_clear(&reader);
+    diagnostics_clear(&diagnostics);
+    source_clear(&source);
+    return ok;
+}
+
 static void clear_rows(GridRow *rows, size_t count, size_t columns) {
     for (size_t i = 0; i < count; i++) {
         for (size_t j = 0; j <= columns; j++) {

@@ -49,6 +49,9 @@ typedef struct {
 bool grids_read(Grids *grids, const Source *source, Extent extent, Diagnostics *diagnostics);
 void grids_clear(Grids *grids);
 
+/* Reads one entry, typed alone. Initialises its value, also on failure. */
+bool grid_cell_read(GridCell *cell, const char *typed);
+
 /* The column of that name, in any letter case, or NONE. `name` may be NULL. */
 size_t grid_find_column(const Grid *grid, const char *name);
 

@@ -6,10 +6,11 @@
 #include "stepper/stepper.h"
 
 enum {
-    MOST_WORK = 45000000, /* in Trial.work: some tenths of a second */
-    WORK_OF_RUN = 20,     /* the real method, against a trial */
-    PATIENCE = 60,        /* changes per number without progress, before a fresh start */
-    CYCLE_WALK = 4000,    /* changes tried on a cycling problem, to make it the seed's own */
+    MOST_WORK = 120000000, /* in Trial.work: some tenths of a second */
+    EASY_WORK = 3000000,   /* after so much, larger numbers are allowed */
+    WORK_OF_RUN = 20,      /* the real method, against a trial */
+    PATIENCE = 60,         /* changes per number without progress, before a fresh start */
+    CYCLE_WALK = 4000,     /* changes tried on a cycling problem, to make it the seed's own */
     CYCLE_ROWS = 2,
     CYCLE_COLUMNS = 4,
     CYCLE_PIVOTS = 18,
@@ -96,22 +97,35 @@ static bool is_possible(const Request *request, Text *error) {
                      request->pivots, kind_words[kind], most);
 }
 
+/* The search for one problem. */
+typedef struct {
+    const Request *request;
+    Random *random;
+    size_t work;
+} Hunt;
+
 static int pick(Random *random, const int *numbers, size_t count) {
     return numbers[random_below(random, count)];
 }
 
-static int random_entry(Random *random, Kind kind) {
+static int random_entry(const Hunt *hunt) {
     static const int sizes[] = {0, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 4, 4, 5, 6};
+    Random *random = hunt->random;
+    if (hunt->work > EASY_WORK && random_one_in(random, 2)) {
+        return (int)random_between(random, -12, 12);
+    }
     const int size = pick(random, sizes, COUNT_OF(sizes));
-    return size <= 3 && random_one_in(random, kind == KIND_UNBOUNDED ? 3 : 10) ? -size : size;
+    const size_t odds = hunt->request->kind == KIND_UNBOUNDED ? 3 : 10;
+    return size <= 3 && random_one_in(random, odds) ? -size : size;
 }
 
-static int random_cost(Random *random) {
-    return (int)random_between(random, 1, 9);
+static int random_cost(const Hunt *hunt) {
+    return (int)random_between(hunt->random, 1, hunt->work > EASY_WORK ? 20 : 9);
 }
 
-static int random_rhs(Random *random) {
-    return (int)random_between(random, 2, random_one_in(random, 2) ? 12 : 30);
+static int random_rhs(const Hunt *hunt) {
+    const long largest = hunt->work > EASY_WORK ? 60 : 30;
+    return (int)random_between(hunt->random, 2, random_one_in(hunt->random, 2) ? 12 : largest);
 }
 
 static Relation random_relation(Random *random, Kind kind) {
@@ -138,7 +152,21 @@ static void plant_cycle(Sketch *sketch) {
     }
 }
 
-static void draw(Sketch *sketch, const Request *request, Random *random) {
+/* Under two constraints, a long phase I needs columns that overtake one another in turn. */
+static void plant_chain(Sketch *sketch, Random *random) {
+    static const int uses[] = {12, 6, 3, 1};
+    static const int yields[] = {12, 11, 7, 3};
+    for (size_t j = 0; j < COUNT_OF(uses); j++) {
+        sketch->rows[0].entries[j] = uses[j] - (int)random_below(random, 2);
+        sketch->rows[1].entries[j] = yields[j] - (int)random_below(random, 2);
+    }
+    sketch->rows[0].relation = RELATION_LE;
+    sketch->rows[1].relation = RELATION_GE;
+}
+
+static void draw(Sketch *sketch, const Hunt *hunt) {
+    const Request *request = hunt->request;
+    Random *random = hunt->random;
     const Kind kind = request->kind;
     const bool either = kind == KIND_TWO_PHASE || kind == KIND_INFEASIBLE;
     *sketch = (Sketch){.variables = request->variables,
@@ -146,18 +174,20 @@ static void draw(Sketch *sketch, const Request *request, Random *random) {
                        .dual = kind == KIND_DUAL};
     sketch->sense = sketch->dual || (either && random_one_in(random, 2)) ? SENSE_MIN : SENSE_MAX;
     for (size_t j = 0; j < sketch->variables; j++) {
-        sketch->costs[j] = random_cost(random);
+        sketch->costs[j] = random_cost(hunt);
     }
     for (SketchRow *row = sketch->rows; row < sketch->rows + sketch->constraints; row++) {
         for (size_t j = 0; j < sketch->variables; j++) {
-            row->entries[j] = random_entry(random, kind);
+            row->entries[j] = random_entry(hunt);
         }
         row->divisor = 1;
         row->relation = random_relation(random, kind);
-        row->rhs = random_rhs(random);
+        row->rhs = random_rhs(hunt);
     }
     if (kind == KIND_CYCLING) {
         plant_cycle(sketch);
+    } else if (kind == KIND_INFEASIBLE && sketch->constraints == 2 && hunt->work > EASY_WORK) {
+        plant_chain(sketch, random);
     }
 }
 
@@ -167,22 +197,24 @@ static int nudged(Random *random, int number, int limit) {
     return abs(moved) <= limit ? moved : number;
 }
 
-static void change(Sketch *sketch, Kind kind, Random *random) {
+static void change(Sketch *sketch, const Hunt *hunt) {
+    const Kind kind = hunt->request->kind;
+    Random *random = hunt->random;
     const size_t i = random_below(random, sketch->constraints + 1);
     const size_t j = random_below(random, sketch->variables + 1);
     const size_t column = j % sketch->variables;
     if (i == sketch->constraints) {
         int *cost = &sketch->costs[column];
-        *cost = kind == KIND_CYCLING ? nudged(random, *cost, 60) : random_cost(random);
+        *cost = kind == KIND_CYCLING ? nudged(random, *cost, 60) : random_cost(hunt);
         return;
     }
     SketchRow *row = &sketch->rows[i];
     if (row->divisor != 1) {
         row->entries[column] = nudged(random, row->entries[column], 20);
     } else if (j < sketch->variables) {
-        row->entries[j] = random_entry(random, kind);
+        row->entries[j] = random_entry(hunt);
     } else {
-        row->rhs = random_rhs(random);
+        row->rhs = random_rhs(hunt);
         row->relation = random_one_in(random, 4) ? random_relation(random, kind) : row->relation;
     }
 }
@@ -216,26 +248,27 @@ static size_t shortfall(const Request *request, const Trial *trial) {
     return count + (trial->degenerate > 0);
 }
 
-static size_t distance_from(const Request *request, const Sketch *sketch, size_t *work) {
+static size_t distance_of(const Sketch *sketch, Hunt *hunt) {
+    const Request *request = hunt->request;
     const size_t longest = request->kind == KIND_CYCLING ? CYCLE_PIVOTS : request->pivots + 2;
     const Trial trial = sketch_try(sketch, longest, (long)request->most_denominator);
-    *work += trial.work + (sketch->variables + 3) * (sketch->constraints + 3) * 2;
+    hunt->work += trial.work + (sketch->variables + 3) * (sketch->constraints + 3) * 2;
     return WEIGHT * (shortfall(request, &trial) + sketch_blemishes(sketch)) + trial.ugly;
 }
 
 /* Returns whether the sketch has come to meet the request. */
-static bool climb(Sketch *sketch, Generator *generator, size_t *work) {
-    const Request *request = &generator->request;
+static bool climb(Sketch *sketch, Hunt *hunt) {
+    const Request *request = hunt->request;
     const size_t patience = PATIENCE * (sketch->variables + 1) * (sketch->constraints + 1);
-    size_t distance = distance_from(request, sketch, work);
+    size_t distance = distance_of(sketch, hunt);
     size_t walk = request->kind == KIND_CYCLING ? CYCLE_WALK : 0;
-    for (size_t idle = 0; distance > 0 ? idle < patience && *work < MOST_WORK : walk-- > 0;
+    for (size_t idle = 0; distance > 0 ? idle < patience && hunt->work < MOST_WORK : walk-- > 0;
          idle++) {
         Sketch other = *sketch;
         do {
-            change(&other, request->kind, &generator->random);
-        } while (random_one_in(&generator->random, 2));
-        const size_t new_distance = distance_from(request, &other, work);
+            change(&other, hunt);
+        } while (random_one_in(hunt->random, 2));
+        const size_t new_distance = distance_of(&other, hunt);
         if (new_distance <= distance) {
             idle = new_distance < distance ? 0 : idle;
             distance = new_distance;
@@ -323,10 +356,10 @@ bool generator_next(Problem *problem, Generator *generator, Text *error) {
     if (!is_possible(request, error)) {
         return false;
     }
-    for (size_t work = 0; work < MOST_WORK;) {
+    for (Hunt hunt = {request, &generator->random, 0}; hunt.work < MOST_WORK;) {
         Sketch sketch;
-        draw(&sketch, request, &generator->random);
-        if (!climb(&sketch, generator, &work) || !is_new(generator, sketch_hash(&sketch))) {
+        draw(&sketch, &hunt);
+        if (!climb(&sketch, &hunt) || !is_new(generator, sketch_hash(&sketch))) {
             continue;
         }
         sketch_to_problem(problem, &sketch);
@@ -335,7 +368,7 @@ bool generator_next(Problem *problem, Generator *generator, Text *error) {
             return true;
         }
         problem_clear(problem);
-        work += WORK_OF_RUN * sketch_try(&sketch, SKETCH_PIVOTS, 1).work;
+        hunt.work += WORK_OF_RUN * sketch_try(&sketch, SKETCH_PIVOTS, 1).work;
     }
     return give_up(generator, error);
 }

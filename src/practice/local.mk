@@ -13,6 +13,10 @@ libpivotlab_a_SOURCES += \
   src/practice/mistake.h \
   src/practice/numerals.c \
   src/practice/numerals.h \
+  src/practice/quiz.c \
+  src/practice/quiz.h \
+  src/practice/quiz_judge.c \
+  src/practice/quiz_judge.h \
   src/practice/reading.c \
   src/practice/reading.h \
   src/practice/referee.c \
@@ -26,4 +30,5 @@ run_tests_SOURCES += \
   tests/practice/generator_test.c \
   tests/practice/handwork.c \
   tests/practice/handwork.h \
-  tests/practice/marking_test.c
+  tests/practice/marking_test.c \
+  tests/practice/quiz_test.c

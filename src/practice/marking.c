@@ -280,9 +280,25 @@ static Starts list_starts(const Problem *problem, const MarkingScheme *scheme) {
     return starts;
 }
 
+static bool shows_m(const Grids *work) {
+    const Grid *grid = &work->grids.items[0];
+    for (size_t j = 0; j < grid->columns.count; j++) {
+        if (mpq_sgn(grid->objectives.items[0].cells[j].value.m) != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void marking_init(Marking *marking, const Problem *problem, const Grids *work,
                   const MarkingScheme *scheme) {
-    Starts starts = list_starts(problem, scheme);
+    MarkingScheme big_m = {.settings = scheme->settings};
+    big_m.settings.method = METHOD_PRIMAL;
+    big_m.settings.start = START_BIG_M;
+    big_m.settings.big_m[0] = '\0';
+    const bool may_be_big_m = scheme->start_is_free &&
+                              (scheme->method_is_free || scheme->settings.method == METHOD_PRIMAL);
+    Starts starts = list_starts(problem, may_be_big_m && shows_m(work) ? &big_m : scheme);
     Manner manner = {.demands = scheme->demands};
     mark_under(marking, problem, work, &starts.items[0], manner, NONE);
     for (size_t k = 1; marking->misfit > 0 && k < 2 * starts.count; k++) {

@@ -133,6 +133,8 @@ static bool try_step(Search *search, const Desk *desk, Action action, size_t row
     Reading reading = {.action = action, .row = row, .column = column};
     const Working working = {&desk->run, &desk->numerals, action, row, column, NULL};
     audit_init(&reading.audit, search->paper, desk, working, search->manner.plain_value);
+    /* Few students walk out of phase I, so a slip elsewhere is likelier. */
+    reading.audit.cost += search->phase_one && reading.audit.cost != NONE ? COST_NAMED : 0;
     const size_t cost = reading.audit.cost;
     if (cost == NONE || (search->found && cost > search->best->audit.cost)) {
         audit_clear(&reading.audit);
@@ -224,11 +226,17 @@ static void try_each_stage(Search *search, const Desk *start, void (*try)(Search
     }
 }
 
+/* Of two equal unit columns with no label, the wrong one may have been taken as basic. */
+static bool may_leap(const Search *search) {
+    return !search->found || search->best->audit.cost > 0 ||
+           search->best->choice.mistake == MISTAKE_NOT_PRICED_OUT;
+}
+
 /* Tableaux have been left out, or a slip was only in the copying and has gone again. */
 static void try_leaps(Search *search, const Desk *desk) {
     size_t *basis = NEW(size_t, search->paper->cells.rows);
     const size_t count = paper_basis(basis, search->paper, desk->run.form, false);
-    for (int last = 0; last <= 1 && (!search->found || search->best->audit.cost > 0); last++) {
+    for (int last = 0; last <= 1 && may_leap(search); last++) {
         Desk there;
         const bool is_basis = desk_init_true(&there, desk, basis, count, last);
         Reading leap;

@@ -235,13 +235,21 @@ bool referee_allows_stop(Finding *finding, const Referee *referee) {
     for (size_t k = 0; !ends && k < (dual ? tableau->row_count : tableau->column_count); k++) {
         ends = run->stage.phase != PHASE_ONE && line_ends_run(run, k);
     }
-    if (ends) {
-        return true;
+    if (!ends) {
+        referee_note_unfinished(finding, referee);
     }
-    if (dual) {
+    return ends;
+}
+
+void referee_note_unfinished(Finding *finding, const Referee *referee) {
+    const Run *run = referee->run;
+    const Tableau *tableau = &run->tableau;
+    const Advice advice = run_advise(run);
+    if (referee_is_dual(run)) {
         const size_t row = dual_leaving(tableau, run->settings.rule);
         tableau_rhs(finding->written.plain, tableau, row);
-        return fault(finding, referee, MISTAKE_STOPPED_EARLY, row, NONE);
+        fault(finding, referee, MISTAKE_STOPPED_EARLY, row, NONE);
+        return;
     }
     const size_t column = advice.situation == SITUATION_PRIMAL ? advice.step.column
                           : run->stage.phase == PHASE_MAIN
@@ -250,5 +258,5 @@ bool referee_allows_stop(Finding *finding, const Referee *referee) {
     if (column != NONE) {
         tableau_objective(&finding->written, tableau, column);
     }
-    return fault(finding, referee, MISTAKE_STOPPED_EARLY, NONE, column);
+    fault(finding, referee, MISTAKE_STOPPED_EARLY, NONE, column);
 }

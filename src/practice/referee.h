@@ -34,6 +34,8 @@ bool referee_allows_second(Finding *finding, const Referee *referee, size_t row,
 bool referee_allows_pivot(Finding *finding, const Referee *referee, size_t row, size_t column);
 /* Whether the tableau shows a verdict, by any column or row, or is past saving. */
 bool referee_allows_stop(Finding *finding, const Referee *referee);
+/* Fills the finding with what shows that the tableau is not optimal. */
+void referee_note_unfinished(Finding *finding, const Referee *referee);
 
 /* Whether the column improves the objective without limit from a feasible point; in the dual
  * method, whether the row cannot be satisfied. */

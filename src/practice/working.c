@@ -139,6 +139,11 @@ Mistake working_name_cell(const Working *working, const Numerals *right, const N
         comes_from_problem(working, row)) {
         return MISTAKE_EXCESS_SIGN;
     }
+    if (by_sign && comes_from_problem(working, row) && mpq_sgn(numeral_value(written)->m) != 0 &&
+        mpq_sgn(numeral_value(written)->plain) == 0 && column < right->columns &&
+        tableau_is_artificial(&working->run->tableau, column)) {
+        return MISTAKE_PENALTY_SIGN;
+    }
     return by_sign ? MISTAKE_SIGN : MISTAKE_WRONG_VALUE;
 }
 

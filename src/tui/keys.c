@@ -4,6 +4,7 @@
 #include "tui/cursor.h"
 #include "tui/editor.h"
 #include "tui/help.h"
+#include "tui/practice.h"
 #include "tui/presenter.h"
 #include "tui/screens.h"
 
@@ -158,6 +159,7 @@ const Binding bindings[] = {
     {{'p'}, "p", "proof of the verdict", proof_screen},
     {{'d'}, "d", "dual dictionary", toggle_dual},
     {{'w'}, "w", "sensitivity, what if", sensitivity_screen},
+    {{'P'}, "P", "practise this problem", practice_screen},
     {{'e'}, "e", "edit the problem", edit_problem},
     {{'s'}, "s x", "save, export", save_screen},
     {{'x'}, NULL, NULL, export_screen},

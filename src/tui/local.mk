@@ -31,6 +31,8 @@ libpivotlab_a_SOURCES += \
   src/tui/move_prompt.c \
   src/tui/pager.c \
   src/tui/pager.h \
+  src/tui/practice.c \
+  src/tui/practice.h \
   src/tui/presenter.c \
   src/tui/presenter.h \
   src/tui/prompt.c \
@@ -52,5 +54,6 @@ run_tests_SOURCES += \
   tests/tui/board_test.c \
   tests/tui/files_test.c \
   tests/tui/monkey_test.c \
+  tests/tui/practice_test.c \
   tests/tui/screens_test.c \
   tests/tui/terminal_test.c

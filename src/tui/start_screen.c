@@ -7,11 +7,12 @@
 #include "tui/editor.h"
 #include "tui/help.h"
 #include "tui/list.h"
+#include "tui/practice.h"
 #include "tui/prompt.h"
 
 enum { MOST_LEFTOVERS = 5 };
 
-typedef enum { DO_CONTINUE, DO_RESUME, DO_TYPE, DO_OPEN, DO_LESSON } Deed;
+typedef enum { DO_CONTINUE, DO_RESUME, DO_TYPE, DO_OPEN, DO_PRACTISE, DO_LESSON } Deed;
 
 typedef struct {
     App *app;
@@ -86,6 +87,7 @@ static void lobby_init(Lobby *lobby, App *app) {
     const bool has_work = lobby->menu.items.count > 0;
     menu_add(&lobby->menu, DO_TYPE, 0, "Type or paste a problem", "e");
     menu_add(&lobby->menu, DO_OPEN, 0, "Open a file", "o");
+    menu_add(&lobby->menu, DO_PRACTISE, 0, "Practise on a new problem", "p");
     const size_t first_lesson = lobby->menu.items.count + 1;
     add_course(lobby);
     lobby->menu.list.cursor = has_work ? 0 : first_lesson;
@@ -169,6 +171,8 @@ static bool act(Lobby *lobby, Deed deed, size_t index) {
         char *path = prompt_path(app, (Backdrop){draw, lobby}, "Open: ", NULL);
         opened = path && app_open_named(app, path, &error);
         free(path);
+    } else if (deed == DO_PRACTISE) {
+        practice_menu(app);
     } else if (deed == DO_LESSON) {
         Source source;
         course_source(&source, &course[index]);
@@ -207,6 +211,8 @@ void start_screen(App *app) {
             opened = act(&lobby, (Deed)chosen->kind, chosen->index);
         } else if (event_is_key(event, 'e') || event_is_key(event, 'o')) {
             opened = act(&lobby, event.key == 'e' ? DO_TYPE : DO_OPEN, 0);
+        } else if (event_is_key(event, 'p')) {
+            practice_menu(app);
         } else if (event_is_key(event, PRESS_DELETE)) {
             discard(&lobby);
         } else if (event_is_key(event, '?')) {

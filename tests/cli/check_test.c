@@ -23,7 +23,7 @@ static const struct {
 } cases[] = {
     {small, "", START MIDDLE END, 0, "work: no mistakes in 3 tableaux."},
     {small, "", MIDDLE END, 0, "no mistakes"},
-    {small, "", START END, 0, "work:7:1: note: this tableau is right, but it is not one pivot on"},
+    {small, "", START END, 0, "work:8:1: note: this tableau is right, but it is not one pivot on"},
     {small, "", START SLIPPED, 1, "work:9:18: a wrong value, in the second tableau"},
     {small, "", START SLIPPED, 1, "should be 5, not 10: (v) ← (v) - (x) gives 8 - 3 = 5."},
     {small, "", START SLIPPED, 1, "1 mistake in 3 tableaux"},

@@ -6,7 +6,8 @@
 
 TEST(a_seed_gives_the_same_problem_everywhere) {
     char *problem = shell_output("pivotlab generate --seed 7");
-    ck_assert_str_eq(problem, "GOLD");
+    ck_assert_str_eq(problem, "maximize z = 2 x1 + 2 x2\nsubject to\n  5 x1 - 3 x2 <= 12\n"
+                              "  3 x1 + x2 <= 5\n  2 x1 + 3 x2 <= 21\n  x1, x2 >= 0\n");
     free(problem);
 }
 

@@ -29,7 +29,7 @@ static void assert_textbook_look(const Problem *problem, const Request *request)
         for (const Term *term = terms->items; term < terms->items + terms->count; term++) {
             used |= 1U << term->index;
             small = small && rational_is_integer(term->coefficient) &&
-                    mpz_cmpabs_ui(mpq_numref(term->coefficient), 9) <= 0;
+                    mpz_cmpabs_ui(mpq_numref(term->coefficient), 12) <= 0;
         }
     }
     ck_assert_uint_eq(used, (1U << request->variables) - 1);
@@ -88,11 +88,14 @@ static void assert_made(Request request, size_t count) {
     generator_clear(&generator);
 }
 
-/* A region in the plane has one corner for each side at most. */
-static size_t most_in_the_plane(const Request *request) {
+/* The most pivots to be had where two variables or two constraints leave little room. */
+static size_t longest_run(const Request *request) {
     const Kind kind = request->kind;
     if (kind == KIND_DUAL) {
         return request->constraints == 2 ? request->variables + 1 : NONE;
+    }
+    if (kind == KIND_INFEASIBLE && request->constraints == 2) {
+        return request->variables;
     }
     if (request->variables > 2 || kind == KIND_TWO_PHASE || kind == KIND_INFEASIBLE) {
         return NONE;
@@ -104,7 +107,7 @@ TEST_EACH(every_kind_is_made_at_classroom_sizes, KIND_CYCLING) {
     Request request = request_usual((Kind)round);
     for (request.variables = 2; request.variables <= 4; request.variables++) {
         for (request.constraints = 2; request.constraints <= 4; request.constraints++) {
-            for (request.pivots = 1; request.pivots <= size_min(4, most_in_the_plane(&request));
+            for (request.pivots = 1; request.pivots <= size_min(4, longest_run(&request));
                  request.pivots++) {
                 request.seed++;
                 assert_made(request, 1);

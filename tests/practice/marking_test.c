@@ -4,10 +4,7 @@
 #include "support/random_problem.h"
 #include "support/test.h"
 
-#ifndef SCALE
-#define SCALE 1
-#endif
-enum { RIGHT_RUNS = 40 * SCALE, PLANTINGS = 8 * SCALE, MOST_SEEDS = 4000 * SCALE };
+enum { RIGHT_RUNS = 40, PLANTINGS = 8, MOST_SEEDS = 4000 };
 
 static const Settings starts[] = {
     {.method = METHOD_PRIMAL}, {.start = START_BIG_M},    {.start = START_BIG_M, .big_m = "100"},
@@ -15,6 +12,11 @@ static const Settings starts[] = {
 };
 
 static const MarkingScheme any_way = {.method_is_free = true, .start_is_free = true};
+
+/* A heading with one name cannot be told from a line of prose. */
+static bool is_worth_marking(const Student *student) {
+    return student->run.tableau.row_count > 0 && student->run.form->first_artificial > 1;
+}
 
 static void assert_right(const Problem *problem, Student *student, MarkingScheme scheme,
                          uint64_t seed) {
@@ -41,7 +43,7 @@ TEST_EACH(right_work_along_any_legal_path_is_never_flagged, COUNT_OF(starts)) {
             }
             student_finish(&student);
         }
-        if (student.run.tableau.row_count > 0) {
+        if (is_worth_marking(&student)) {
             assert_right(&problem, &student, any_way, seed);
         }
         student_clear(&student);
@@ -62,7 +64,7 @@ TEST_EACH(work_by_a_rule_meets_that_rule, RULE_STEEPEST_EDGE + 1) {
             step = run_advise(&student.run).step;
             run_apply(&student.run, step);
         }
-        if (student.run.tableau.row_count > 0) {
+        if (is_worth_marking(&student)) {
             assert_right(&problem, &student, (MarkingScheme){settings, {true, true}, false, false},
                          seed);
         }
@@ -233,7 +235,8 @@ static size_t plant_at_start(Mistake mistake, Student *student) {
     const size_t offset = student->offsets[run->tableau.row_count][equation->basic];
     run->tableau.priced = true;
     const Step step = run_advise(run).step;
-    if (step.kind != STEP_PIVOT) {
+    /* If the artificial leaves at once, pricing out makes no difference. */
+    if (step.kind != STEP_PIVOT || step.row == 1) {
         return NONE;
     }
     run_apply(run, step);

@@ -1,0 +1,12 @@
+/* Practice: the program asks, and the student answers. */
+#ifndef PIVOTLAB_TUI_PRACTICE_H
+#define PIVOTLAB_TUI_PRACTICE_H
+
+#include "tui/board.h"
+
+/* The board's problem from its start, under its settings. */
+void practice_screen(Board *board);
+/* A menu of kinds, and new problems of the kind chosen. */
+void practice_menu(App *app);
+
+#endif
