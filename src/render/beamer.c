@@ -45,10 +45,8 @@ static void begin(Document *document) {
         "  \\parbox[t]{.42\\linewidth}{\\vskip0pt\n"
         "    \\pivotfrom{#2}{\\pivotfit{.84\\textheight}{\\usebox\\pivotpicture}}}}}}\n"
         "\\providecommand{\\pivotbody}[1]{\\makebox[\\linewidth]{\\pivotfit{.84\\textheight}{%\n"
-        "  "
-        "\\begin{minipage}[b]{\\linewidth}\\parskip=.5em\\lineskip=.35em\\relax#1\\par\\end{"
-        "minipage}"
-        "}}}\n\n");
+        "  \\raisebox{\\depth}{\\begin{minipage}[b]{\\linewidth}\\parskip=.5em\\lineskip=.35em\n"
+        "    \\relax#1\\par\\end{minipage}}}}}\n\n");
     if (options->title && !options->fragment) {
         Phrase title = {0};
         say(&title, "%s", options->title);
