@@ -8,7 +8,7 @@ typedef struct {
 typedef ARRAY(DrillRow) DrillRows;
 
 static DrillRows list_rows(const Quiz *quiz, bool objective_first, bool brief) {
-    const size_t count = quiz->stepper.run.tableau.row_count + 1;
+    const size_t objective = quiz->stepper.run.tableau.row_count;
     const bool has_next = quiz->question == QUESTION_CELL;
     size_t asked = NONE;
     size_t column = NONE;
@@ -16,10 +16,12 @@ static DrillRows list_rows(const Quiz *quiz, bool objective_first, bool brief) {
         quiz_cell(&asked, &column, quiz, quiz->item);
     }
     DrillRows rows = {0};
-    for (size_t k = 0; k < (has_next ? 2 : 1) * count; k++) {
-        const size_t row = (k + (objective_first ? count - 1 : 0)) % count;
-        if (!has_next || !brief || row == asked || row == quiz->row) {
-            *ARRAY_PUSH(rows) = (DrillRow){row, k >= count};
+    for (int is_new = 0; is_new <= has_next; is_new++) {
+        for (size_t k = 0; k <= objective; k++) {
+            const size_t row = !objective_first ? k : k == 0 ? objective : k - 1;
+            if (!has_next || !brief || row == asked || row == quiz->row) {
+                *ARRAY_PUSH(rows) = (DrillRow){row, is_new};
+            }
         }
     }
     return rows;

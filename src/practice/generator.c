@@ -202,7 +202,7 @@ static void change(Sketch *sketch, const Hunt *hunt) {
     Random *random = hunt->random;
     const size_t i = random_below(random, sketch->constraints + 1);
     const size_t j = random_below(random, sketch->variables + 1);
-    const size_t column = j % sketch->variables;
+    const size_t column = j < sketch->variables ? j : 0;
     if (i == sketch->constraints) {
         int *cost = &sketch->costs[column];
         *cost = kind == KIND_CYCLING ? nudged(random, *cost, 60) : random_cost(hunt);

@@ -237,6 +237,14 @@ static void mark_under(Marking *marking, const Problem *problem, const Grids *wo
 
 typedef ARRAY(Settings) Starts;
 
+static bool differs(const Settings *a, const Settings *b) {
+    bool different = false;
+    for (Setting setting = 0; setting < SETTING_COUNT; setting++) {
+        different = different || settings_differ_in(a, b, setting);
+    }
+    return different;
+}
+
 static void add_start(Starts *starts, const Problem *problem, Settings settings) {
     size_t artificials = NONE;
     for (int all = settings.all_artificials; all <= 1; all++) {
@@ -245,7 +253,9 @@ static void add_start(Starts *starts, const Problem *problem, Settings settings)
         if (artificial_count(form) != artificials &&
             (artificial_count(form) > 0 || settings.start == START_TWO_PHASE)) {
             artificials = artificial_count(form);
-            *ARRAY_PUSH(*starts) = settings;
+            if (differs(&starts->items[0], &settings)) {
+                *ARRAY_PUSH(*starts) = settings;
+            }
         }
         standard_form_release(form);
     }
@@ -280,6 +290,29 @@ static Starts list_starts(const Problem *problem, const MarkingScheme *scheme) {
     return starts;
 }
 
+/* Keeps whichever marking explains the work better. */
+static void mark_again(Marking *marking, const Problem *problem, const Grids *work,
+                       Settings settings, Manner manner) {
+    if (marking->misfit == 0) {
+        return;
+    }
+    Marking other;
+    mark_under(&other, problem, work, &settings, manner, marking->misfit);
+    if (other.misfit < marking->misfit) {
+        marking_clear(marking);
+        *marking = other;
+    } else {
+        marking_clear(&other);
+    }
+}
+
+/* The first two tableaux are right as they stand, and the rest can be followed. */
+static bool knows_start(const Marking *marking, const Grids *work) {
+    const Findings *findings = &marking->findings;
+    return marking->followed == work->grids.count && marking->leap == NONE &&
+           (findings->count == 0 || findings->items[0].tableau > 2);
+}
+
 static bool shows_m(const Grids *work) {
     const Grid *grid = &work->grids.items[0];
     for (size_t j = 0; j < grid->columns.count; j++) {
@@ -301,18 +334,15 @@ void marking_init(Marking *marking, const Problem *problem, const Grids *work,
     Starts starts = list_starts(problem, may_be_big_m && shows_m(work) ? &big_m : scheme);
     Manner manner = {.demands = scheme->demands};
     mark_under(marking, problem, work, &starts.items[0], manner, NONE);
-    for (size_t k = 1; marking->misfit > 0 && k < 2 * starts.count; k++) {
-        Marking other;
-        manner.plain_value = k >= starts.count;
-        mark_under(&other, problem, work,
-                   &starts.items[k - (manner.plain_value ? starts.count : 0)], manner,
-                   marking->misfit);
-        if (other.misfit < marking->misfit) {
-            marking_clear(marking);
-            *marking = other;
-        } else {
-            marking_clear(&other);
-        }
+    for (size_t k = 1; !knows_start(marking, work) && k < starts.count; k++) {
+        mark_again(marking, problem, work, starts.items[k], manner);
+    }
+    manner.plain_value = true;
+    if (knows_start(marking, work)) {
+        mark_again(marking, problem, work, marking->settings, manner);
+    }
+    for (size_t k = 0; !knows_start(marking, work) && k < starts.count; k++) {
+        mark_again(marking, problem, work, starts.items[k], manner);
     }
     free(starts.items);
 }

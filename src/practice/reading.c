@@ -2,8 +2,9 @@
 
 #include "method/signs.h"
 
-/* Of a wide tableau's columns, only so many are tried as the entering one. */
-enum { MOST_ENTERING = 8, MOST_BOOKKEEPING = 6 };
+/* Only so many columns are tried as the entering one. In a tall tableau each try costs more, and
+ * a slip hides less of what was meant. */
+enum { MOST_ENTERING = 8, MOST_ENTERING_IF_TALL = 2, TALL = 6, MOST_BOOKKEEPING = 6 };
 
 typedef struct {
     Reading *best;
@@ -168,9 +169,10 @@ static size_t list_entering(size_t *columns, const Search *search, const Desk *d
     for (size_t k = 0; k < shown; k++) {
         ranks[basis[k]] = 2;
     }
+    const size_t most = tableau->row_count < TALL ? MOST_ENTERING : MOST_ENTERING_IF_TALL;
     size_t count = 0;
     for (int rank = 2; rank >= 0; rank--) {
-        for (size_t j = 0; count < MOST_ENTERING && j < tableau->column_count; j++) {
+        for (size_t j = 0; count < most && j < tableau->column_count; j++) {
             if (ranks[j] == rank && !tableau_is_basic(tableau, j) && desk_uses_column(desk, j)) {
                 columns[count++] = j;
             }
