@@ -55,8 +55,25 @@ static void rescale(Row *row, void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr)
     }
 }
 
+/* Most denominators fit a word, and GMP is much quicker when told so. */
+static void reduce_by_word(Row *row) {
+    unsigned long common = mpz_get_ui(row->denominator);
+    for (size_t j = 0; j < row->count && common > 1; j++) {
+        if (row_sign(row, j) != 0 && !mpz_divisible_ui_p(row->numerators[j], common)) {
+            common = mpz_gcd_ui(NULL, row->numerators[j], common);
+        }
+    }
+    for (size_t j = 0; j <= row->count && common > 1; j++) {
+        mpz_ptr integer = j < row->count ? row->numerators[j] : row->denominator;
+        if (mpz_sgn(integer) != 0) {
+            mpz_divexact_ui(integer, integer, common);
+        }
+    }
+}
+
 static void reduce(Row *row) {
-    if (is_one(row->denominator)) {
+    if (mpz_fits_ulong_p(row->denominator)) {
+        reduce_by_word(row);
         return;
     }
     mpz_t common;

@@ -44,6 +44,6 @@ void conclusion_draw(Conclusion *conclusion, const Run *run, Advice advice) {
         certificate_read(&conclusion->verdict, run, advice);
     }
     if (conclusion->verdict.status == STATUS_OPTIMAL) {
-        decide_uniqueness(&conclusion->verdict, &run->form->problem);
+        decide_uniqueness_at(&conclusion->verdict, run);
     }
 }

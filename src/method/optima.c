@@ -1,6 +1,7 @@
 #include "method/optima.h"
 
 #include "method/certificate.h"
+#include "method/signs.h"
 #include "problem/proof.h"
 
 /* By complementary slackness, the optimal points are the feasible ones that keep tight whatever
@@ -83,6 +84,56 @@ void decide_uniqueness(Verdict *verdict, const Problem *problem) {
     }
     problem_clear(&face);
     proof_require(problem, verdict);
+}
+
+/* The real objective row becomes the multiple of M, so that no column that harms it can enter.
+ * Below it, the aim is to move the columns whose rate is 0. */
+static void aim_along_optimal_face(Tableau *tableau) {
+    Row stated[PART_COUNT];
+    row_init(&stated[PART_PLAIN], tableau->column_count + 1);
+    row_init_copy(&stated[PART_M], &tableau->objective[PART_PLAIN]);
+    mpq_t entry;
+    mpq_init(entry);
+    for (size_t j = 0; j < tableau->column_count; j++) {
+        if (!tableau_is_basic(tableau, j) && column_merit(tableau, j) == 0) {
+            mpq_set_si(entry, -(long)sense_sign(tableau->sense) * tableau_heading(tableau, j), 1);
+            row_set(&stated[PART_PLAIN], j, entry);
+        }
+    }
+    mpq_clear(entry);
+    tableau_set_objective(tableau, tableau->sense, stated);
+}
+
+void decide_uniqueness_at(Verdict *verdict, const Run *run) {
+    const StandardForm *form = run->form;
+    /* Artificials and the twins of a split variable can move with the point staying put. */
+    if (tableau_has_artificials(&run->tableau) || form->own_count > form->problem.variables.count) {
+        decide_uniqueness(verdict, &form->problem);
+        return;
+    }
+    Run search;
+    run_init_copy(&search, run);
+    search.stage = (Stage){.phase = PHASE_MAIN};
+    aim_along_optimal_face(&search.tableau);
+    Advice advice = run_advise_under(&search, RULE_BLAND);
+    while (advice.step.kind != STEP_NONE && step_stalls(&search.tableau, advice.step)) {
+        run_apply(&search, advice.step);
+        advice = run_advise_under(&search, RULE_BLAND);
+    }
+    verdict->optima = OPTIMA_UNIQUE;
+    if (advice.situation == SITUATION_RAY) {
+        Vector columns = {0};
+        verdict->optima = OPTIMA_RAY;
+        edge_direction(&columns, &search.tableau, advice.step.column);
+        standard_form_direction(&verdict->other, form, &columns);
+        vector_clear(&columns);
+    } else if (advice.step.kind != STEP_NONE) {
+        verdict->optima = OPTIMA_OTHER_POINT;
+        run_apply(&search, advice.step);
+        run_point(&verdict->other, &search);
+    }
+    run_clear(&search);
+    proof_require(&form->problem, verdict);
 }
 
 bool point_is_degenerate(const Problem *problem, const Vector *point) {

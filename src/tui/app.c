@@ -6,6 +6,8 @@
 enum {
     /* Keeping the work may take one part in so many of the time. */
     KEEPING_SHARE = 20,
+    LONG_HISTORY = 2000,
+    LULL_MILLISECONDS = 500,
     QUIET_MILLISECONDS = 150,
     REFRESH_MILLISECONDS = 40,
 };
@@ -38,7 +40,10 @@ static Event read_and_keep(App *app, long milliseconds) {
         return terminal_read(milliseconds);
     }
     const long due = app->next_keeping - clock_milliseconds();
-    const long pause = due > 0 ? due : 0;
+    /* Writing a long history would hold up the next key, so that waits for a lull. */
+    const long least =
+        app->lesson && app->lesson->stepper.nodes_made > LONG_HISTORY ? LULL_MILLISECONDS : 0;
+    const long pause = due > least ? due : least;
     if (milliseconds != WAIT_FOR_EVER && milliseconds <= pause) {
         return terminal_read(milliseconds);
     }

@@ -96,9 +96,8 @@ def run(options, scratch):
         report("The cursor, 300 by 600, 10 pivots in",
                [screen.press(keys) for keys in [RIGHT] * 30 + [DOWN] * 10], 16)
 
-    with Screen(options, scratch, write_cube(scratch)) as screen:
-        screen.press(b":next 100000", b"00")
-        screen.press(b"\r", b"quit")
+    with Screen(options, scratch, write_cube(scratch), "--moves", "next 100000") as screen:
+        screen.press(b"n")
         report("Undo, with 100,000 pivots of history", [screen.press(b"u") for _ in range(40)], 16)
         time.sleep(2)  # for the work to be kept, which takes memory too
         peak = peak_mib_so_far(screen.pid)
