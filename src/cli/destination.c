@@ -116,12 +116,7 @@ Telling destination_tell(Destination *destination, const char *title, View view)
     }
     const Sink sink = document_begin(&destination->document, destination->format,
                                      destination->output.stream, destination->options);
-    return (Telling){.view = view,
-                     .width = document_table_width(&destination->document),
-                     .sink = sink,
-                     .progress = &destination->progress,
-                     .picture_at_end = destination->format != &text_format,
-                     .picture_each_step = destination->format->picture_each_step};
+    return (Telling){.view = view, .sink = sink, .progress = &destination->progress};
 }
 
 int destination_close(Destination *destination) {

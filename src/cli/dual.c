@@ -53,13 +53,13 @@ static void write_pages(Destination *destination, const DualPair *pair, const Le
     char *objective_name = objective_name_for(&lesson->problem);
     Page page = {0};
     say(&page.heading, "Primal problem");
-    explain_problem(&page, &lesson->problem, objective_name, telling.width);
+    explain_problem(&page, &lesson->problem, objective_name, telling.sink.width);
     telling_put(&telling, &page);
     say(&page.heading, "From primal to dual");
     explain_correspondence(&page, pair, &lesson->problem);
     telling_put(&telling, &page);
     say(&page.heading, "Dual problem");
-    explain_problem(&page, &pair->dual, pair->dual.objective_name, telling.width);
+    explain_problem(&page, &pair->dual, pair->dual.objective_name, telling.sink.width);
     telling_put(&telling, &page);
     free(objective_name);
 }

@@ -163,7 +163,7 @@ static bool tell_starts(const Telling *telling, const Comparison *comparison) {
         if (!same_form) {
             say(&page.heading, k ? "Standard form for %s" : "Standard form",
                 comparison->sides[k].label);
-            explain_standard_form(&page, run, telling->width);
+            explain_standard_form(&page, run, telling->sink.width);
         } else if (settings_differ_in(&run->settings, &before->settings, SETTING_START)) {
             say_start(page_paragraph(&page, TONE_PLAIN), run);
         }

@@ -76,7 +76,7 @@ void say_interior_step(Phrase *phrase, const Moment *moment) {
         say(phrase,
             " with every column $x_j$, its dual slack $s_j$, $τ$ and $κ$ at 1, and the duals $y$ "
             "at 0, feasible or not. The point is $x/τ$. It must drive to 0 both $μ$, the average "
-            "of the products $x_js_j$ and $τκ$, and $r_p$, $r_d$ and $r_g$, the largest errors in "
+            "of the products $x_j·s_j$ and $τκ$, and $r_p$, $r_d$ and $r_g$, the largest errors in "
             "the primal, dual and gap equations. All these numbers are approximate.");
     } else if (at->iteration > 0 && at->outlook != OUTLOOK_STALLED) {
         say_next(phrase,

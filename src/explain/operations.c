@@ -15,7 +15,7 @@ static void say_row(Phrase *phrase, const Moment *moment, size_t row, const char
         say(phrase, "%v", label);
         free(label);
     } else {
-        say(phrase, "$(%v)$", name);
+        say(phrase, "row %v", name);
     }
 }
 
@@ -58,7 +58,7 @@ static void list_pivot(Operations *operations, const Moment *moment, Amount *ent
     const char *entering = moment_column(moment, step.column);
     entry_of(entry, tableau, step.row, step.column);
     Phrase *division = begin_operation(operations, moment, step.row, entering);
-    say(division, rational_equals(entry->plain, 1) ? "" : "$ ÷ %A$", entry);
+    say(division, "$ ÷ %A$", entry);
     const size_t m = tableau->row_count;
     for (size_t k = 0; k <= m; k++) {
         const size_t row = moment->view.layout == LAYOUT_TOP ? (k + m) % (m + 1) : k;

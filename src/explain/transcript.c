@@ -23,7 +23,7 @@ bool telling_put(const Telling *telling, Page *page) {
 bool tell_problem(const Telling *telling, const Run *run, bool with_standard_form) {
     Page page = {0};
     say(&page.heading, "Problem");
-    explain_problem(&page, &run->form->problem, run->form->objective_name, telling->width);
+    explain_problem(&page, &run->form->problem, run->form->objective_name, telling->sink.width);
     if (!telling_put(telling, &page)) {
         return false;
     }
@@ -31,7 +31,7 @@ bool tell_problem(const Telling *telling, const Run *run, bool with_standard_for
         return true;
     }
     say(&page.heading, "Standard form");
-    explain_standard_form(&page, run, telling->width);
+    explain_standard_form(&page, run, telling->sink.width);
     return telling_put(telling, &page);
 }
 
@@ -61,6 +61,8 @@ typedef struct {
     Page page;             /* of the tableau at hand; several nodes may show the same one */
     Operations operations; /* that made it */
     bool returned;         /* it was reached by going back */
+    bool knows_rule;       /* a worksheet has named it */
+
     /* What a lesson has asked for at any of those nodes. */
     bool shows_picture, shows_bases, shows_dual, shows_sensitivity, asks;
 } Teller;
@@ -79,7 +81,7 @@ static void add_sheet(Teller *teller, const Moment *moment) {
     Table table;
     sheet_build(&table, moment, options);
     if (options.operations && teller->operations.count &&
-        table_width(&table) > teller->telling->width) {
+        table_width(&table) > teller->telling->sink.width) {
         table_drop_last_column(&table);
         add_operations_paragraph(&teller->page, &teller->operations);
     }
@@ -95,7 +97,11 @@ static void add_arrival(Teller *teller, const Moment *moment) {
         say(&page->heading, teller->returned ? ", again" : "");
     }
     if (!teller->returned) {
+        const size_t first = page->blocks.count;
         explain_arrival(page, teller->walker->stepper, moment);
+        if (teller->telling->sink.worksheet && !moment->node->cycle && page->blocks.count > first) {
+            page->blocks.items[first]->tone = TONE_QUESTION;
+        }
     }
     teller->returned = false;
     if (stop) {
@@ -112,6 +118,19 @@ static void add_arrival(Teller *teller, const Moment *moment) {
     }
     if (stop && stop->ask != ASK_NOTHING) {
         page_say(page, TONE_QUESTION, "Which variable %s?", ask_choice.words[stop->ask - 1]);
+    }
+}
+
+static void add_task(Teller *teller, const Moment *moment, Leg leg) {
+    if (!teller->knows_rule) {
+        page_say(&teller->page, TONE_QUESTION, "Fill in the blanks, pivoting by %s.",
+                 rule_title(moment->run->settings.rule));
+        teller->knows_rule = true;
+    }
+    if (leg.kind == LEG_STEP && !step_equals(leg.step, moment->advice.step)) {
+        Phrase *phrase = page_say(&teller->page, TONE_QUESTION, "This time, set the rule aside: ");
+        say_step_briefly(phrase, moment);
+        say(phrase, ".");
     }
 }
 
@@ -162,7 +181,7 @@ static void add_shows(Teller *teller, const Moment *moment) {
         explain_bases(&teller->page, moment->run);
     }
     if (teller->shows_picture ||
-        (teller->telling->picture_each_step && picture_shows_region(moment->run))) {
+        (teller->telling->sink.picture_each_step && picture_shows_region(moment->run))) {
         Block *block = page_add(&teller->page, BLOCK_FIGURE);
         picture_build(&block->figure, moment, (Camera){0});
         /* The edge that it shows would give the answer away. */
@@ -180,6 +199,9 @@ static bool tell_leg(Teller *teller) {
     }
     add_arrival(teller, &moment);
     if (!leg_keeps_tableau(leg)) {
+        if (teller->telling->sink.worksheet) {
+            add_task(teller, &moment, leg);
+        }
         add_sheet(teller, &moment);
         operations_clear(&teller->operations);
         operations_init(&teller->operations, &moment);
@@ -200,7 +222,7 @@ static bool tell_leg(Teller *teller) {
     if (leg.kind == LEG_CHANGE && leg.target->kind == NODE_RESTART) {
         Page page = {0};
         say(&page.heading, "A new start");
-        explain_standard_form(&page, &teller->walker->stepper->run, teller->telling->width);
+        explain_standard_form(&page, &teller->walker->stepper->run, teller->telling->sink.width);
         return telling_put(teller->telling, &page);
     }
     return true;
@@ -232,7 +254,7 @@ static void tell_conclusion(const Telling *telling, const Lesson *lesson, const 
     say(&page.heading, "Conclusion");
     explain_conclusion(&page, &conclusion, &run->form->problem, run->form->objective_name,
                        telling->view.detail);
-    if (telling->picture_at_end && picture_shows_region(run)) {
+    if (telling->sink.picture_at_end && picture_shows_region(run)) {
         picture_build_final(&page_add(&page, BLOCK_FIGURE)->figure, walker->stepper, telling->view,
                             (Camera){0});
     }

@@ -8,13 +8,10 @@
 
 typedef struct {
     View view;
-    size_t width; /* in columns of plain text: what is wider is set out in another way */
     Sink sink;
     Progress *progress;
     bool dual;        /* the dual dictionary at every tableau, and the duals at the end */
     bool sensitivity; /* ranges at the end */
-    /* For problems whose region can be drawn. */
-    bool picture_at_end, picture_each_step;
 } Telling;
 
 /* Applies the view's decimals, hands the page over and clears it. */

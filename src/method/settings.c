@@ -123,7 +123,7 @@ const char *settings_get(const Settings *settings, Setting setting) {
 
 static const char *const titles[SETTING_COUNT][5] = {
     [SETTING_METHOD] = {"primal simplex", "dual simplex", "revised simplex", "revised dual simplex",
-                        "interior point"},
+                        "the interior-point method"},
     [SETTING_START] = {"two-phase", "big-M"},
     [SETTING_BIG_M] = {"M as a symbol"},
     [SETTING_RULE] = {"Dantzig's rule", "Bland's rule", "the lexicographic rule",

@@ -45,6 +45,10 @@ typedef struct Page {
 typedef struct {
     bool (*put)(void *context, Page *page);
     void *context;
+    /* What suits the format at the other end. */
+    size_t width;   /* in columns of plain text: what is wider is set out in another way */
+    bool worksheet; /* what a student must be told to get the same tableaux goes in questions */
+    bool picture_at_end, picture_each_step; /* where the region can be drawn */
 } Sink;
 
 /* The addresses hold for as long as the page does. */

@@ -54,11 +54,14 @@ Sink document_begin(Document *document, const Format *format, FILE *stream,
                     DocumentOptions options) {
     *document = (Document){format, stream, options, 0, options.worksheet ? tmpfile() : NULL};
     format->begin(document);
-    return (Sink){options.worksheet ? put_worksheet_page : put_page, document};
-}
-
-size_t document_table_width(const Document *document) {
-    return document->format->table_width ? document->format->table_width : document->options.width;
+    return (Sink){
+        .put = options.worksheet ? put_worksheet_page : put_page,
+        .context = document,
+        .width = format->table_width ? format->table_width : options.width,
+        .worksheet = options.worksheet,
+        .picture_at_end = format != &text_format,
+        .picture_each_step = format->picture_each_step,
+    };
 }
 
 static bool append_key(Document *document) {
@@ -71,7 +74,7 @@ static bool append_key(Document *document) {
     }
     Page page = {.kind = PAGE_PART};
     say(&page.heading, "Answer key");
-    sink_put((Sink){put_page, document}, &page);
+    sink_put((Sink){.put = put_page, .context = document}, &page);
     const bool kept = !ferror(key) && fseek(key, 0, SEEK_SET) == 0;
     char chunk[BUFSIZ];
     for (size_t got = sizeof chunk; kept && got == sizeof chunk;) {

@@ -20,7 +20,7 @@ typedef struct Document Document;
 typedef struct {
     const char *name;   /* for --format */
     const char *ending; /* of a file, with its dot */
-    size_t table_width; /* read it through document_table_width() */
+    size_t table_width; /* in columns of plain text; 0 leaves it to the options */
     bool picture_each_step;
     bool has_fragment;
     void (*begin)(Document *document);
@@ -48,8 +48,6 @@ const Format *format_for_path(const char *path);
 /* The sink stops wanting pages when the stream has failed. */
 Sink document_begin(Document *document, const Format *format, FILE *stream,
                     DocumentOptions options);
-/* For a Telling: the widest table that suits the format, in columns of plain text. */
-size_t document_table_width(const Document *document);
 /* False if a worksheet's answer key was lost, for want of a temporary file or of room in it. */
 bool document_end(Document *document);
 

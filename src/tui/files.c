@@ -81,12 +81,7 @@ static bool write_document(Board *board, Export export, FILE *stream) {
                                      .ascii = board->app->ascii,
                                      .worksheet = export.worksheet};
     const Sink sink = document_begin(&document, export.format, stream, options);
-    const Telling telling = {.view = lesson->view,
-                             .width = document_table_width(&document),
-                             .sink = sink,
-                             .progress = &progress,
-                             .picture_at_end = export.format != &text_format,
-                             .picture_each_step = export.format->picture_each_step};
+    const Telling telling = {.view = lesson->view, .sink = sink, .progress = &progress};
     tell_transcript(&telling, lesson, &walker);
     const bool whole = document_end(&document);
     app_end_work();

@@ -201,7 +201,8 @@ static Telling random_telling(size_t *pages, Random *random) {
                        .decimals = random_one_in(random, 3),
                        .beside = random_one_in(random, 2),
                        .places = 2};
-    return (Telling){.view = view, .width = SCREEN_WIDTH, .sink = {render_and_count, pages}};
+    return (Telling){.view = view,
+                     .sink = {.put = render_and_count, .context = pages, .width = SCREEN_WIDTH}};
 }
 
 static void check_documents(Lesson *lesson, Random *random) {

@@ -40,6 +40,15 @@ TEST(a_question_stays_and_its_answer_becomes_room_to_write) {
     page_clear(&page);
 }
 
+TEST(a_worksheet_names_the_rule_and_every_departure_from_it) {
+    char *out = blank_part("max 2 x + 3 y\nsubject to\nx + 2 y <= 6\n2 x + y <= 8\n",
+                           "transcript --moves 'enter x; rule bland'");
+    assert_contains(out, "pivoting by Dantzig's rule");
+    assert_contains(out, "set the rule aside: x enters, s2 leaves.");
+    assert_contains(out, "From here on: Bland's rule.");
+    free(out);
+}
+
 TEST(a_subheading_stays_with_its_blanks) {
     Page page = {.kind = PAGE_STEP};
     page_say(&page, TONE_SUBHEADING, "The dual");
