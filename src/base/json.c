@@ -16,7 +16,8 @@ void json_string(Text *out, const char *string) {
     while (*string) {
         const uint32_t character = utf8_next(&string);
         if (character > 0xFFFF) {
-            text_printf(out, "\\u%04x\\u%04x", 0xD7C0 + (character >> 10), 0xDC00 + (character & 0x3FF));
+            text_printf(out, "\\u%04x\\u%04x", 0xD7C0 + (character >> 10),
+                        0xDC00 + (character & 0x3FF));
         } else if (character < ' ' || character > '~') {
             text_printf(out, "\\u%04x", character);
         } else {

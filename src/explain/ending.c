@@ -132,15 +132,9 @@ static void say_stuck(Phrase *phrase, const Moment *moment) {
                                                               : " is above its upper bound");
     if (moment->advice.situation == SITUATION_OUTSIDE) {
         say(phrase, ": this point is not feasible, and the primal tests say nothing about it.");
-        say_next(phrase,
-                 objective_row_is_optimal(moment->tableau)
-                     ? "undo, or go on with `method %s`, since the objective row is optimal."
-                     : "undo, and choose again.",
-                 moment->tableau->revised ? "revised-dual" : "dual");
     } else {
         say(phrase,
-            ", and %v would improve %v: neither dual nor primal pivots can go on from here. Undo, "
-            "and choose again.",
+            ", and %v would improve %v: neither dual nor primal pivots can go on from here.",
             moment_column(moment, where.column), run_objective_name(moment->run));
     }
 }
@@ -170,5 +164,18 @@ void explain_ending(Page *page, const Moment *moment) {
         say_impossible_row(phrase, moment);
     } else {
         say_stuck(phrase, moment);
+    }
+}
+
+void say_way_back(Phrase *phrase, const Moment *moment, bool by_keys) {
+    const Situation situation = moment->advice.situation;
+    if (situation == SITUATION_OUTSIDE && objective_row_is_optimal(moment->tableau)) {
+        say_next(phrase,
+                 by_keys ? "press *u* to undo. The objective row is optimal, so *D* could go on "
+                           "with dual pivots."
+                         : "undo, or go on with dual pivots, since the objective row is optimal.");
+    } else if (situation >= SITUATION_OUTSIDE) {
+        say_next(phrase,
+                 by_keys ? "press *u* to undo, and choose again." : "undo, and choose again.");
     }
 }

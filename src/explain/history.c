@@ -26,11 +26,16 @@ static OutlineEntry entry_below(const OutlineEntry *parent, Node *node) {
 
 static void say_outcome(Phrase *phrase, const Stepper *stepper) {
     const Moment moment = moment_at(stepper, (View){0});
-    if (moment.tableau->priced && !moment.run->interior) {
+    if (moment.run->interior) {
+        say(phrase, ";  $%v ≈ %f$", run_objective_name(moment.run),
+            moment.run->interior->objective);
+        return;
+    }
+    if (moment.tableau->priced) {
         Amount value;
         amount_init(&value);
         tableau_objective(&value, moment.tableau, moment.tableau->column_count);
-        say(phrase, ":  $%v = %a$", run_objective_name(moment.run), &value);
+        say(phrase, ";  $%v = %a$", run_objective_name(moment.run), &value);
         amount_clear(&value);
     }
     say(phrase, situation_word(&moment) ? ", %s" : "", situation_word(&moment));
@@ -83,11 +88,11 @@ void outline_clear(Outline *outline) {
 }
 
 void say_node(Phrase *phrase, const Node *node) {
-    if (node->is_tableau) {
-        say(phrase, "%z  ", node->number);
-    } else {
-        say(phrase, "·  ");
+    if (node->step.kind == STEP_ITERATE) {
+        say(phrase, "iterate %z", node->stage_before.pivots + 1);
+        return;
     }
+    say(phrase, node->is_tableau ? "tableau %z: " : "", node->number);
     if (node->kind == NODE_STEP) {
         say_step_named(phrase, node->step, node->form, node->leaving);
     } else {

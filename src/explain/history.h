@@ -18,7 +18,7 @@ typedef ARRAY(OutlineEntry) Outline;
 void outline_init(Outline *outline, Stepper *stepper);
 void outline_clear(Outline *outline);
 void say_outline_entry(Phrase *phrase, const OutlineEntry *entry);
-/* "3  x1 enters, s2 leaves". */
+/* "tableau 3: x1 enters, s2 leaves". */
 void say_node(Phrase *phrase, const Node *node);
 
 #endif

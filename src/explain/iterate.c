@@ -2,7 +2,7 @@
 
 enum { MOST_COORDINATES = 8 };
 
-void iterate_table(Table *table, const Moment *moment, size_t earlier) {
+void iterate_table(Table *table, const Moment *moment, size_t earlier, bool compact) {
     ARRAY(const Interior *) latest_first = {0};
     *ARRAY_PUSH(latest_first) = moment->run->interior;
     for (const Node *node = moment->node;
@@ -17,6 +17,10 @@ void iterate_table(Table *table, const Moment *moment, size_t earlier) {
     static const char *const headings[] = {"$μ$", "$τ$", "$κ$", "$r_p$", "$r_d$", "$r_g$", "%v"};
     Cell *numbers = table_add_headed(table, ALIGN_RIGHT, "$k$");
     for (size_t k = 0; k < COUNT_OF(headings); k++) {
+        const bool is_residual = k >= 3 && k <= 5;
+        if (is_residual && compact) {
+            continue;
+        }
         Cell *cells =
             table_add_headed(table, ALIGN_RIGHT, headings[k], run_objective_name(moment->run));
         for (size_t i = 0; i < count; i++) {
@@ -24,7 +28,7 @@ void iterate_table(Table *table, const Moment *moment, size_t earlier) {
             const double values[] = {
                 at->mu,           at->tau,      at->kappa, at->primal_residual, at->dual_residual,
                 at->gap_residual, at->objective};
-            say(&cells[i].phrase, k >= 3 && k <= 5 ? "%e" : "%f", values[k]);
+            say(&cells[i].phrase, is_residual ? "%e" : "%f", values[k]);
             cells[i].marks = i + 1 < count ? MARK_QUIET : 0;
             say(&numbers[i].phrase, k == 0 ? "$%z$" : "", at->iteration);
         }

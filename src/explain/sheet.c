@@ -153,7 +153,8 @@ static void add_columns(Table *table, const Sheet *sheet, const Slots *slots, bo
 
 void sheet_build(Table *table, const Moment *moment, SheetOptions options) {
     if (moment->run->interior) {
-        iterate_table(table, moment, options.window.rows ? options.window.rows - 1 : 0);
+        iterate_table(table, moment, options.window.rows ? options.window.rows - 1 : 0,
+                      options.compact);
         return;
     }
     Sheet sheet;

@@ -108,11 +108,14 @@ static void say_what_if(Phrase *phrase, const Moment *moment) {
     const bool optimal = objective_row_is_optimal(moment->tableau);
     if (!tableau_has_artificials(moment->tableau)) {
         say_next(phrase, feasible && optimal ? "the basis is feasible and optimal, with no pivot."
-                         : feasible
-                             ? "the basis is feasible but not optimal: primal pivots go on from it."
-                         : optimal ? "the objective row is optimal, but the basis is not feasible: "
-                                     "dual pivots go on from it."
-                                   : "the basis is neither feasible nor optimal.");
+                         : feasible          ? "the basis is feasible but not optimal"
+                         : optimal ? "the objective row is optimal, but the basis is not feasible"
+                                   : "the basis is neither feasible nor optimal");
+        const Situation situation = moment->advice.situation;
+        say(phrase, situation == SITUATION_PRIMAL ? ": primal pivots go on from it."
+                    : situation == SITUATION_DUAL ? ": dual pivots go on from it."
+                    : feasible && optimal         ? ""
+                                                  : ".");
     }
 }
 

@@ -15,6 +15,8 @@ void explain_arrival(Page *page, const Stepper *stepper, const Moment *moment);
 bool explain_poor_arrival(Page *page, const Stepper *stepper, View view);
 /* Why the run ends or is stuck here; nothing if it goes on. */
 void explain_ending(Page *page, const Moment *moment);
+/* What can be done where it is stuck. */
+void say_way_back(Phrase *phrase, const Moment *moment, bool by_keys);
 /* The latest bases up to this one, as many as fit in `width`. */
 void say_path(Phrase *phrase, const Moment *moment, size_t width);
 

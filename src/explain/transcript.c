@@ -147,6 +147,7 @@ static void add_reasons(Teller *teller, const Moment *moment, Leg leg) {
     }
     if (leg.kind != LEG_STEP) {
         explain_ending(page, moment);
+        say_way_back(page_paragraph(page, TONE_PLAIN), moment, false);
     }
     if (moment->view.detail == DETAIL_FULL) {
         explain_arithmetic(page, moment, &teller->operations);

@@ -47,7 +47,7 @@ static void say_update(Phrase *phrase, const Moment *moment) {
     mpq_t distance;
     mpq_init(distance);
     step_distance(distance, moment->tableau, moment->step);
-    say_next(phrase, "with $t = %q$, the new $x_B = $", distance);
+    say_next(phrase, "after a step of $t = %q$, $x_B = $", distance);
     say_vector(phrase, &after.revised->values);
     say(phrase, ".");
     mpq_clear(distance);

@@ -46,14 +46,6 @@ void page_remove(Page *page, size_t index) {
     }
 }
 
-void page_take_blocks(Page *page, Page *from) {
-    for (size_t k = 0; k < from->blocks.count; k++) {
-        *ARRAY_PUSH(page->blocks) = from->blocks.items[k];
-    }
-    from->blocks.count = 0;
-    page_clear(from);
-}
-
 void page_clear(Page *page) {
     for (size_t k = 0; k < page->blocks.count; k++) {
         Block *block = page->blocks.items[k];

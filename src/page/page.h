@@ -61,8 +61,6 @@ Phrase *page_say(Page *page, Tone tone, const char *template, ...);
 const Block *page_figure(const Page *page);
 /* Takes a block out, and frees it. */
 void page_remove(Page *page, size_t index);
-/* Moves the blocks of `from` to the end of `page`. */
-void page_take_blocks(Page *page, Page *from);
 void page_clear(Page *page);
 
 /* Applies phrase_show_decimals() to all but its figures, which are built with their decimals. */

@@ -73,10 +73,24 @@ void float_restore_costs(FloatSimplex *simplex) {
     memcpy(simplex->costs, simplex->scaled->costs, simplex->columns * sizeof(double));
 }
 
+static void compute_reduced_costs(FloatSimplex *simplex) {
+    double *prices = simplex->row_work;
+    for (size_t position = 0; position < simplex->rows; position++) {
+        prices[position] = simplex->costs[simplex->basis->heading[position]];
+    }
+    float_inverse_solve_transposed(&simplex->inverse, prices);
+    for (size_t j = 0; j < simplex->columns; j++) {
+        simplex->reduced[j] =
+            simplex->basis->places[j] == PLACE_BASIC
+                ? 0
+                : simplex->costs[j] - line_dot(sparse_line(&simplex->scaled->columns, j), prices);
+    }
+}
+
 void float_refresh(FloatSimplex *simplex) {
     float_inverse_reset(&simplex->inverse, simplex->basis, &simplex->scaled->columns);
     float_compute_values(simplex);
-    float_compute_reduced_costs(simplex);
+    compute_reduced_costs(simplex);
 }
 
 void float_compute_values(FloatSimplex *simplex) {
@@ -98,20 +112,6 @@ void float_compute_values(FloatSimplex *simplex) {
     float_inverse_solve(&simplex->inverse, basic);
     for (size_t position = 0; position < simplex->rows; position++) {
         simplex->values[simplex->basis->heading[position]] = basic[position];
-    }
-}
-
-void float_compute_reduced_costs(FloatSimplex *simplex) {
-    double *prices = simplex->row_work;
-    for (size_t position = 0; position < simplex->rows; position++) {
-        prices[position] = simplex->costs[simplex->basis->heading[position]];
-    }
-    float_inverse_solve_transposed(&simplex->inverse, prices);
-    for (size_t j = 0; j < simplex->columns; j++) {
-        simplex->reduced[j] =
-            simplex->basis->places[j] == PLACE_BASIC
-                ? 0
-                : simplex->costs[j] - line_dot(sparse_line(&simplex->scaled->columns, j), prices);
     }
 }
 

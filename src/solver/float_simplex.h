@@ -56,7 +56,6 @@ void float_restore_costs(FloatSimplex *simplex);
 /* Factors the basis afresh, and computes the values and the reduced costs. */
 void float_refresh(FloatSimplex *simplex);
 void float_compute_values(FloatSimplex *simplex);
-void float_compute_reduced_costs(FloatSimplex *simplex);
 
 bool float_is_feasible(const FloatSimplex *simplex, double tolerance);
 

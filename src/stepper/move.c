@@ -138,7 +138,7 @@ static bool play_flip(const Play *play) {
 
 static bool has_way_on(const Play *play, Advice advice) {
     return advice.step.kind != STEP_NONE || situation_is_verdict(advice.situation) ||
-           text_fail(play->error, "the rule cannot go on from this tableau: `undo` the poor pivot");
+           text_fail(play->error, "the rule cannot go on from this tableau: undo the poor pivot");
 }
 
 static bool go_by_rule(const Play *play, size_t count, bool stop_at_cycle) {

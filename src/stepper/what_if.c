@@ -17,8 +17,8 @@ static bool what_if(const Play *play, const char *verb, bool (*edit)(Problem *, 
     const Run *run = &play->stepper->run;
     if (run->interior || run->stage.phase == PHASE_ONE ||
         (run->stage.phase == PHASE_MAIN && first_positive_artificial(&run->tableau) != NONE)) {
-        return text_fail(play->error, "there is no basis of the problem's own to keep yet: "
-                                      "reach the optimum first, with `auto`");
+        return text_fail(play->error, "a what-if needs a basis without artificials: reach one "
+                                      "first, or if the problem is infeasible, edit it");
     }
     Problem problem;
     problem_init_copy(&problem, &run->form->problem);

@@ -21,6 +21,7 @@ typedef struct {
     Lesson *lesson; /* the open one, or NULL */
     char *path;     /* that it was last saved to, or NULL */
     bool only_here; /* its problem was typed in, and is in no file */
+    bool presented; /* to its end, so the start screen offers the next one */
     Recovery recovery;
     bool needs_keeping; /* the recovery file is behind */
     long next_keeping;  /* not before this time, so that a long history does not slow the keys */

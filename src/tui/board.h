@@ -34,6 +34,7 @@ typedef struct {
     size_t position; /* the latest stop reached */
     bool answered;   /* its question */
     bool shown;      /* what it asks to show */
+    bool finished;   /* it has been presented to its last page */
     bool showing;    /* that screen is open now */
 
     Pane pane;

@@ -51,13 +51,8 @@ static void add_question(Page *page, const Board *board) {
 
 static void add_way_on(Page *page, const Board *board) {
     const Moment *moment = &board->moment;
-    const Situation situation = moment->advice.situation;
-    if (situation >= SITUATION_OUTSIDE) {
-        const bool dual_can =
-            situation == SITUATION_OUTSIDE && objective_row_is_optimal(moment->tableau);
-        page_say(page, TONE_WARNING,
-                 dual_can ? "Press *u* to undo, or *D* for dual pivots." : "Press *u* to undo.");
-    } else if (moment->node->cycle && moment->run->settings.rule != RULE_BLAND) {
+    say_way_back(page_paragraph(page, TONE_WARNING), moment, true);
+    if (moment->node->cycle && moment->run->settings.rule != RULE_BLAND) {
         page_say(page, TONE_PLAIN, "Press *b* for Bland's rule, which cannot cycle.");
     }
 }
@@ -117,7 +112,9 @@ void board_prose(Page *page, const Board *board, const Operations *operations, b
     }
     /* At a cycle the news is the cycle; the pivot that follows has been explained before. */
     const bool old_news = moment->node->cycle && !board->exploring && !board->playing;
-    explain_step(page, moment, old_news ? BEAT_REST : board->beat);
+    /* At the ratios, a revised method has the vector that it solved for to show instead. */
+    const bool shows_working = board->beat == BEAT_RATIOS && moment->tableau->revised;
+    explain_step(page, moment, old_news ? BEAT_REST : shows_working ? BEAT_CHOICE : board->beat);
     if (moment->step.kind == STEP_PRICE_OUT && operations->count) {
         page_say(page, TONE_FORMULA, "%p", &operations->items[0].phrase);
     }
@@ -150,7 +147,10 @@ char *board_status(const Board *board) {
         return text_take(&status);
     }
     const bool artificial = artificial_count(run->form) > 0 && !run->form->options.slack_basis;
-    text_add(&status, moment->tableau->revised ? "revised · " : "");
+    const bool crossed_over = settings->method == METHOD_INTERIOR;
+    text_add(&status, moment->tableau->revised ? "revised · "
+                      : crossed_over           ? "crossed over · "
+                                               : "");
     text_add(&status, run->stage.phase == PHASE_STAND_IN ? "dual, first stage · "
                       : run->stage.dual                  ? "dual · "
                       : run->stage.phase == PHASE_ONE    ? "phase I · "
@@ -158,8 +158,10 @@ char *board_status(const Board *board) {
                       : settings->start == START_BIG_M   ? "big-M · "
                                                          : "phase II · ");
     const char *rule = rule_title(settings->rule);
-    text_printf(&status, "%s · pivot %zu",
-                rule + (string_starts_with(rule, "the ") ? strlen("the ") : 0), run->stage.pivots);
+    /* Iterations and bound flips are counted too, and are no pivots. */
+    text_printf(&status, "%s · %s %zu",
+                rule + (string_starts_with(rule, "the ") ? strlen("the ") : 0),
+                crossed_over || settings->bounded ? "step" : "pivot", run->stage.pivots);
     const char *word = board_is_asking(board) ? NULL : situation_word(moment);
     text_printf(&status, "%s%s", word ? " · " : "", word ? word : "");
     return text_take(&status);

@@ -84,7 +84,7 @@ void board_arrive(Board *board, bool playing) {
     board->playing = playing;
     board->beat = playing && !board->concluded ? BEAT_REST : BEAT_PIVOT;
     board->operations_made = board->prose_top = 0;
-    board->exploring = board->answered = board->shown = false;
+    board->exploring = board->answered = board->shown = board->finished = false;
     board->app->needs_keeping = true;
     const Stop *stop = board_stop(board);
     if (stop && (stop->show == SHOW_PICTURE || stop->show == SHOW_DUAL)) {

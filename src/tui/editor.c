@@ -206,12 +206,8 @@ static void edit(Editor *editor, Event event) {
 static bool accept(Editor *editor) {
     App *app = editor->app;
     Text error = {0};
-    /* The work on the old problem stays on offer at the start screen. */
-    const bool was_only_here = app->only_here;
-    app->only_here =
-        was_only_here || (app->lesson && app->lesson->stepper.current->parent && !app->path);
     const bool opened = app_open_text(app, text_string(&editor->field.text), &error);
-    app->only_here = opened || was_only_here;
+    app->only_here = app->only_here || opened;
     if (!opened) {
         prompt_alert(app, (Backdrop){draw, editor},
                      "This is not a problem yet: mend what is marked first.");

@@ -1,6 +1,7 @@
 #include "tui/keys.h"
 
 #include "explain/transcript.h"
+#include "formats/write.h"
 #include "tui/cursor.h"
 #include "tui/editor.h"
 #include "tui/help.h"
@@ -92,21 +93,47 @@ static void type_move(Board *board) {
     move_prompt(board, NULL);
 }
 
-static void edit_problem(Board *board) {
+/* The user's own text, unless what-if moves have changed the problem since. */
+static char *problem_text(const Board *board) {
     const Lesson *lesson = board->lesson;
-    size_t end = lesson->problem_text.end;
-    while (end > lesson->problem_text.start && lesson->source.text[end - 1] == '\n') {
-        end--;
+    const Node *node = board->stepper->current;
+    while (node && node->kind != NODE_WHAT_IF) {
+        node = node->parent;
     }
-    char *text = string_slice(lesson->source.text + lesson->problem_text.start,
-                              end - lesson->problem_text.start);
-    const Settings settings = board->app->settings;
-    board->app->settings = lesson->settings;
-    board->app->view = lesson->view;
-    if (editor_run(board->app, text, (Recovery){0})) {
+    Text text = {0};
+    if (node) {
+        Diagnostics notes = {0};
+        problem_write(&text, &board->stepper->run.form->problem, WRITE_TEXTBOOK, &notes);
+        diagnostics_clear(&notes);
+    } else {
+        text_add_bytes(&text, lesson->source.text + lesson->problem_text.start,
+                       lesson->problem_text.end - lesson->problem_text.start);
+    }
+    while (string_ends_with(text_string(&text), "\n")) {
+        text_truncate(&text, text.length - 1);
+    }
+    return text_take(&text);
+}
+
+static void edit_problem(Board *board) {
+    App *app = board->app;
+    char *text = problem_text(board);
+    const Settings settings = app->settings;
+    const bool was_only_here = app->only_here;
+    const bool has_unsaved_moves =
+        board->stepper->root->first_child && (app->recovery.path || app->needs_keeping);
+    app->settings = board->lesson->settings;
+    app->view = board->lesson->view;
+    app->only_here = was_only_here || has_unsaved_moves;
+    if (editor_run(app, text, (Recovery){0})) {
         board_begin(board);
+        say_next(&board->message, has_unsaved_moves
+                                      ? "your work on the problem as it was is kept: *o* lists it."
+                                      : "");
+    } else {
+        app->only_here = was_only_here;
     }
-    board->app->settings = settings;
+    app->settings = settings;
     free(text);
 }
 

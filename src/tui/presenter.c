@@ -68,6 +68,8 @@ static bool take_turn(Board *board) {
 static void reach_the_end(Board *board) {
     if (board->autoplay) {
         board->autoplay = false;
+    } else if (board->finished) {
+        board->leaving = board->app->presented = true;
     } else if (board->concluded) {
         proof_screen(board);
     } else {
@@ -144,7 +146,9 @@ static void step_back(Board *board) {
 }
 
 void presenter_back(Board *board) {
-    if (!is_mid_step(board)) {
+    if (board->prose_top > 0) {
+        board->prose_top = 0;
+    } else if (!is_mid_step(board)) {
         step_back(board);
     } else if (board->operations_made > 0) {
         board->operations_made--;

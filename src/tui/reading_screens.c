@@ -56,21 +56,26 @@ static void build_question(Page *page, size_t width, const void *context) {
     }
 }
 
-static bool goes_on(uint32_t key) {
-    return key == ' ' || key == PRESS_PAGE_DOWN || key == PRESS_ENTER;
-}
-
 void proof_screen(Board *board) {
+    enum { PROOF, QUESTION, ANSWER };
     const Lesson *lesson = board->lesson;
-    Quiz quiz = {lesson, false};
-    const Reading question = {"A question to end on", build_question, &quiz, {0}};
-    if (has_verdict(board) &&
-        goes_on(pager_read(board->app,
-                           (Reading){"The verdict and its proof", build_proof, board, {0}})) &&
-        lesson->about[ABOUT_QUESTION] && goes_on(pager_read(board->app, question)) &&
-        lesson->about[ABOUT_ANSWER]) {
-        quiz.with_answer = true;
-        pager_read(board->app, question);
+    const int last = !lesson->about[ABOUT_QUESTION] ? PROOF
+                     : lesson->about[ABOUT_ANSWER]  ? ANSWER
+                                                    : QUESTION;
+    int page = has_verdict(board) ? PROOF : -1;
+    while (page >= PROOF && page <= last) {
+        const Quiz quiz = {lesson, page == ANSWER};
+        const uint32_t key = pager_read(
+            board->app, page == PROOF
+                            ? (Reading){"The verdict and its proof", build_proof, board, {0}}
+                            : (Reading){"A question to end on", build_question, &quiz, {0}});
+        const bool onward = key == ' ' || key == PRESS_PAGE_DOWN || key == PRESS_ENTER;
+        page = onward ? page + 1 : key == PRESS_PAGE_UP ? page - 1 : -1;
+    }
+    board->finished = page > last && board_stop(board) && !board_next_stop(board);
+    if (board->finished) {
+        board_tell(board, TONE_QUESTION,
+                   "That is the end of the lesson. Space leads on to the others.");
     }
 }
 

@@ -91,6 +91,15 @@ static void lobby_init(Lobby *lobby, App *app) {
     const size_t first_lesson = lobby->menu.items.count + 1;
     add_course(lobby);
     lobby->menu.list.cursor = has_work ? 0 : first_lesson;
+    for (size_t k = first_lesson; app->lesson && app->presented && k < lobby->menu.items.count;
+         k++) {
+        const size_t index = lobby->menu.items.items[k].index;
+        if (index - 1 < course_count &&
+            strcmp(course[index - 1].name, app->lesson->source.name) == 0) {
+            lobby->menu.list.cursor = k;
+        }
+    }
+    app->presented = false;
 }
 
 static void lobby_clear(Lobby *lobby) {

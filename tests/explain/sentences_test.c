@@ -26,7 +26,7 @@ static const struct {
     {PLAIN, "--layout dictionary --moves 'pivot x1 s1'",
      "The s1 equation is the wrong one: its ratio is 6, but the smallest ratio is 4, in the s2 "
      "equation. This makes s2 = -4"},
-    {PLAIN, "--moves 'pivot x1 s1'", "Undo, or go on with `method dual`"},
+    {PLAIN, "--moves 'pivot x1 s1'", "Undo, or go on with dual pivots"},
     {PLAIN, "--method dual --moves 'auto; rhs 1 20; auto; pivot x1 s1'",
      "This makes x1 = -4/3, outside the feasible region"},
     {PHASES, "",
@@ -35,7 +35,7 @@ static const struct {
     {PHASES, "--big-m 1/2",
      "because M is too small: in truth it has the optimum z = 4. M = 2 is large enough."},
     {PHASES, "--method dual", "it has the least ratio, 2 ÷ 2 = 1"},
-    {PLAIN, "--method revised --moves 'pivot x1 s1'", "go on with `method revised-dual`"},
+    {PLAIN, "--method revised --moves 'pivot x1 s1'", "go on with dual pivots"},
     {"min x + y\nx + 2y >= 1\n3x + y >= 6\n", "--method dual --rule bland",
      "first choice that differs from Dantzig's, which is e2."},
     {RAY_FIRST, "--method dual --layout dictionary", "No coefficient in its equation is positive"},

@@ -26,11 +26,11 @@ static const struct {
     {PLAIN, "", "rhs steel 3", "there is no constraint 'steel'"},
     {PLAIN, "", "add-variable s1 1 1 1 1", "the name s1 is taken"},
     {PLAIN, "next", "method dual", "an objective row that is optimal"},
-    {PLAIN, "pivot x1 s1", "auto", "`undo` the poor pivot"},
+    {PLAIN, "pivot x1 s1", "auto", "undo the poor pivot"},
     {PLAIN, "pivot x1 s1", "enter x2", "needs a feasible tableau"},
     {PLAIN, "method interior", "pivot x1 s1", "no basis to pivot in"},
     {PHASES, "", "pivot x1 x2", "x2 is not basic"},
-    {PHASES, "", "cost x1 1", "reach the optimum first"},
+    {PHASES, "", "cost x1 1", "needs a basis without artificials"},
     {RAY, "", "enter x1", "no variable would leave: the problem is unbounded"},
 };
 

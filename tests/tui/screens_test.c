@@ -55,8 +55,8 @@ TEST(the_tree_keeps_both_branches_and_compares_them) {
     terminal_expect(&terminal, "pivot 0");
     terminal_type(&terminal, "auuu" DOWN ENTER "at");
     const char *screen = terminal_expect(&terminal, "you are here");
-    assert_contains(screen, "├─ 1  x1 enters, s1 leaves");
-    assert_contains(screen, "└─ 1  x1 enters, s2 leaves");
+    assert_contains(screen, "├─ tableau 1: x1 enters, s1 leaves");
+    assert_contains(screen, "└─ tableau 1: x1 enters, s2 leaves");
     terminal_type(&terminal, UP UP "ca");
     assert_contains(terminal_expect(&terminal, "chosen branch: 3 pivots"),
                     "marked branch: 2 pivots");
@@ -109,7 +109,12 @@ TEST(the_presenter_leaves_the_script_and_returns) {
     assert_lacks(terminal_expect(&terminal, "Why stop?"), "Because.");
     terminal_type(&terminal, " ");
     terminal_expect(&terminal, "Because.");
+    terminal_type(&terminal, PAGE_UP);
+    assert_contains(terminal_expect_gone(&terminal, "Because."), "Why stop?");
+    terminal_type(&terminal, "  ");
+    terminal_expect(&terminal, "end of the lesson");
     terminal_type(&terminal, " ");
+    terminal_expect(&terminal, "Open a file");
     terminal_quit(&terminal);
 }
 
@@ -175,6 +180,12 @@ TEST(the_editor_shows_how_the_text_is_understood) {
     terminal_expect(&terminal, "Optimal: z = 12");
     terminal_type(&terminal, "e0" CONTROL_D "n");
     terminal_expect(&terminal, "Optimal: z = 120");
+    terminal_type(&terminal, ":cost y 77" ENTER "e");
+    terminal_expect(&terminal, "77 y");
+    terminal_type(&terminal, CONTROL_D);
+    terminal_expect(&terminal, "is kept");
+    terminal_type(&terminal, "o");
+    terminal_expect(&terminal, "Resume: max 3x");
     terminal_quit(&terminal);
 }
 
