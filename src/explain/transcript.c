@@ -177,12 +177,14 @@ static void add_duality(Teller *teller, const Moment *moment) {
     teller->shows_dual = teller->shows_sensitivity = false;
 }
 
-static void add_shows(Teller *teller, const Moment *moment) {
+static void add_shows(Teller *teller, const Moment *moment, Leg leg) {
+    const Sink *sink = &teller->telling->sink;
+    const bool has_region = picture_shows_region(moment->run);
+    const bool conclusion_has_it = leg.kind == LEG_END && sink->picture_at_end && has_region;
     if (teller->shows_bases) {
         explain_bases(&teller->page, moment->run);
     }
-    if (teller->shows_picture ||
-        (teller->telling->sink.picture_each_step && picture_shows_region(moment->run))) {
+    if ((teller->shows_picture && !conclusion_has_it) || (sink->picture_each_step && has_region)) {
         Block *block = page_add(&teller->page, BLOCK_FIGURE);
         picture_build(&block->figure, moment, (Camera){0});
         /* The edge that it shows would give the answer away. */
@@ -208,7 +210,7 @@ static bool tell_leg(Teller *teller) {
         operations_init(&teller->operations, &moment);
         add_reasons(teller, &moment, leg);
         add_duality(teller, &moment);
-        add_shows(teller, &moment);
+        add_shows(teller, &moment, leg);
         if (!telling_put(teller->telling, &teller->page)) {
             return false;
         }

@@ -19,9 +19,11 @@ static void begin(Document *document) {
     latex_add_definitions(&out);
     text_add(
         &out,
-        "% A step starts a new page rather than be split, unless half of this one is free.\n"
-        "\\providecommand{\\pivotheading}[1]{\\par\\vskip 0pt plus .35\\textheight\\penalty-300\n"
-        "  \\vskip 1.1em plus -.35\\textheight\\pivotsubheading{\\large#1}\\nopagebreak}\n"
+        "% A page may end short before a step, or less gladly before a picture.\n"
+        "\\providecommand{\\pivotbreak}[1]{\\par\\vskip 0pt plus .35\\textheight\\penalty#1\n"
+        "  \\vskip 0pt plus -.35\\textheight\\relax}\n"
+        "\\providecommand{\\pivotheading}[1]{\\pivotbreak{-300}\\vskip 1.1em\n"
+        "  \\pivotsubheading{\\large#1}\\nopagebreak}\n"
         "\\providecommand{\\pivottitle}[1]{{\\centering\\LARGE#1\\par}\\nopagebreak\\medskip}\n"
         "\\parindent=0pt \\parskip=.6em \\lineskip=.3em \\emergencystretch=.5\\linewidth "
         "\\hbadness=10000\n"
@@ -41,15 +43,16 @@ static void put(Document *document, const Page *page) {
         latex_add_phrase(&out, &page->heading);
         text_add(&out, "}\n\n");
     }
-    Slabs slabs = {0};
     for (size_t k = 0; k < page->blocks.count; k++) {
+        Slabs slabs = {0};
         slabs_add_block(&slabs, page->blocks.items[k], paper);
+        text_add(&out, page->blocks.items[k]->kind == BLOCK_FIGURE ? "\\pivotbreak{300}" : "");
+        for (const Slab *slab = slabs.items; slab && slab < slabs.items + slabs.count; slab++) {
+            text_printf(&out, "%s%s\n\n", text_string(&slab->latex.code),
+                        slab->leads ? "\\par\\nopagebreak" : "");
+        }
+        slabs_clear(&slabs);
     }
-    for (const Slab *slab = slabs.items; slab && slab < slabs.items + slabs.count; slab++) {
-        text_printf(&out, "%s%s\n\n", text_string(&slab->latex.code),
-                    slab->leads ? "\\par\\nopagebreak" : "");
-    }
-    slabs_clear(&slabs);
     document_write(document, &out);
 }
 

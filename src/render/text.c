@@ -7,7 +7,13 @@
 #include "render/figure.h"
 
 /* Mathematics up to this wide stays on one line. */
-enum { UNBROKEN_FORMULA = 32, SIDE_GAP = 4, FIGURE_HEIGHT = 20 };
+enum {
+    UNBROKEN_FORMULA = 32,
+    SIDE_GAP = 3,
+    NARROWEST_SIDE = 20,
+    WIDEST_HEADING = 36,
+    FIGURE_HEIGHT = 20
+};
 
 void text_render_string(Line *line, const char *string, Style style, bool ascii) {
     Text printable = {0};
@@ -110,30 +116,42 @@ void text_render_paragraph(Lines *lines, const Phrase *phrase, Style style, cons
     line_clear(&whole);
 }
 
+/* What its tables need, and its heading if that is to stay on one line. */
+static size_t side_width(const Page *side, bool ascii) {
+    size_t width = size_min(size_max(phrase_width(&side->heading), NARROWEST_SIDE), WIDEST_HEADING);
+    for (size_t b = 0; b < side->blocks.count; b++) {
+        Lines trial = {0};
+        text_render_table(&trial, &side->blocks.items[b]->table, (TextOptions){.ascii = ascii});
+        width = size_max(width, lines_width(&trial));
+        lines_clear(&trial);
+    }
+    return width;
+}
+
+/* In equal columns where the sides allow it, so that they stand still from round to round. */
 static void render_sides(Lines *lines, const Block *block, TextOptions options) {
     const size_t count = block->sides.count;
-    const size_t share = (options.table_width + SIDE_GAP) / count;
-    bool fit = share > (size_t)5 * SIDE_GAP;
+    const size_t room = options.table_width + SIDE_GAP;
+    size_t *widths = NEW(size_t, count);
+    size_t needed = 0;
     for (size_t k = 0; k < count; k++) {
-        const Page *side = &block->sides.items[k];
-        for (size_t b = 0; fit && b < side->blocks.count; b++) {
-            Lines trial = {0};
-            text_render_table(&trial, &side->blocks.items[b]->table,
-                              (TextOptions){.ascii = options.ascii});
-            fit = lines_width(&trial) + SIDE_GAP / 2 <= share;
-            lines_clear(&trial);
-        }
+        widths[k] = side_width(&block->sides.items[k], options.ascii) + SIDE_GAP;
+        needed += widths[k];
     }
+    const bool fit = needed <= room;
     const size_t first = lines->count;
-    if (fit) {
-        options.width = share - SIDE_GAP;
-        options.table_width = share - SIDE_GAP / 2;
-    }
-    for (size_t k = 0; k < count; k++) {
+    for (size_t k = 0, left = 0; k < count; k++) {
+        if (fit) {
+            needed -= widths[k];
+            widths[k] = size_min(size_max(widths[k], room / count), room - left - needed);
+            options.width = options.table_width = widths[k] - SIDE_GAP;
+        }
         Lines side = {0};
         text_render_page(&side, &block->sides.items[k], options);
-        lines_place(lines, fit ? first : lines->count + (k > 0), fit ? k * share : 0, &side);
+        lines_place(lines, fit ? first : lines->count + (k > 0), left, &side);
+        left += fit ? widths[k] : 0;
     }
+    free(widths);
 }
 
 static void render_paragraph(Lines *lines, const Block *block, TextOptions options) {
