@@ -207,19 +207,6 @@ bool reader_add_costs(Reader *reader, const Terms *terms, const char *at) {
     return true;
 }
 
-void constraint_clear(Constraint *constraint) {
-    free(constraint->label);
-    terms_clear(&constraint->terms);
-    mpq_clear(constraint->rhs);
-}
-
-void problem_negate_objective(Problem *problem) {
-    for (size_t j = 0; j < problem->variables.count; j++) {
-        mpq_neg(problem->variables.items[j].cost, problem->variables.items[j].cost);
-    }
-    mpq_neg(problem->constant, problem->constant);
-}
-
 void variables_list(Text *out, const Problem *problem, const Indices *variables) {
     const size_t shown = variables->count > LISTED_NAMES ? LISTED_NAMES - 1 : variables->count;
     for (size_t k = 0; k < shown; k++) {

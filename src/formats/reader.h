@@ -73,8 +73,6 @@ bool reader_merge(Reader *reader, Terms *terms, const char *at);
 /* Adds each term to its variable's cost. */
 bool reader_add_costs(Reader *reader, const Terms *terms, const char *at);
 
-void constraint_clear(Constraint *constraint);
-void problem_negate_objective(Problem *problem);
 /* "x, y and z", or "x, y, z and 7 more". */
 void variables_list(Text *out, const Problem *problem, const Indices *variables);
 

@@ -34,6 +34,12 @@ void problem_init_copy(Problem *copy, const Problem *problem) {
     }
 }
 
+void constraint_clear(Constraint *constraint) {
+    free(constraint->label);
+    terms_clear(&constraint->terms);
+    mpq_clear(constraint->rhs);
+}
+
 void problem_clear(Problem *problem) {
     for (size_t j = 0; j < problem->variables.count; j++) {
         Variable *variable = &problem->variables.items[j];
@@ -41,10 +47,7 @@ void problem_clear(Problem *problem) {
         mpq_clears(variable->cost, variable->lower.value, variable->upper.value, NULL);
     }
     for (size_t i = 0; i < problem->constraints.count; i++) {
-        Constraint *constraint = &problem->constraints.items[i];
-        free(constraint->label);
-        terms_clear(&constraint->terms);
-        mpq_clear(constraint->rhs);
+        constraint_clear(&problem->constraints.items[i]);
     }
     free(problem->variables.items);
     free(problem->constraints.items);
@@ -88,6 +91,13 @@ bool problem_has_integers(const Problem *problem) {
         }
     }
     return false;
+}
+
+void problem_negate_objective(Problem *problem) {
+    for (size_t j = 0; j < problem->variables.count; j++) {
+        mpq_neg(problem->variables.items[j].cost, problem->variables.items[j].cost);
+    }
+    mpq_neg(problem->constant, problem->constant);
 }
 
 void problem_objective_at(mpq_ptr value, const Problem *problem, const Vector *point) {

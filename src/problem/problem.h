@@ -59,11 +59,15 @@ Constraint *problem_add_constraint(Problem *problem, const char *label, Relation
 size_t problem_find_variable(const Problem *problem, const char *name);
 bool problem_has_integers(const Problem *problem);
 
+/* Negates the costs and the constant; the sense stays. */
+void problem_negate_objective(Problem *problem);
 void problem_objective_at(mpq_ptr value, const Problem *problem, const Vector *point);
 /* The sum of each constraint's left side times its multiplier: one entry per variable. */
 void problem_combine_rows(Vector *sum, const Problem *problem, const Vector *multipliers);
 /* c - yA: what one more unit of each variable adds to the objective, at the prices `duals`. */
 void problem_reduced_costs(Vector *costs, const Problem *problem, const Vector *duals);
+
+void constraint_clear(Constraint *constraint);
 
 /* NULL makes the bound infinite. */
 void bound_set(Bound *bound, mpq_srcptr value);
