@@ -129,7 +129,7 @@ static uint32_t next_character(Decoder *decoder) {
 static void copy_ascii_run(Text *text, Decoder *decoder) {
     const unsigned char *start = decoder->at;
     const unsigned char *at = start;
-    while (at < decoder->end && ((*at >= ' ' && *at < 0x80) || *at == '\n')) {
+    while (at < decoder->end && ((*at >= ' ' && *at < 0x80) || *at == '\n' || *at == '\t')) {
         at++;
     }
     text_add_bytes(text, (const char *)start, (size_t)(at - start));

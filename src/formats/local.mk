@@ -1,5 +1,7 @@
 libpivotlab_a_SOURCES += \
   src/formats/ascii.h \
+  src/formats/census.c \
+  src/formats/census.h \
   src/formats/decode.c \
   src/formats/detect.c \
   src/formats/detect.h \

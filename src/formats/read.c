@@ -1,5 +1,6 @@
 #include "formats/read.h"
 
+#include "formats/census.h"
 #include "formats/detect.h"
 #include "formats/sheet/sheet.h"
 #include "formats/solvers/solvers.h"
@@ -101,7 +102,8 @@ static void attempt_init(Attempt *attempt, const Grammar *grammar, const Source 
         (attempt->problem.variables.count > 0 ||
          reader_fail(&reader, reader_text(&reader), NULL, "the problem has no variables")) &&
         finish(&reader, 0);
-    attempt->doubtful = reader.doubtful;
+    /* A file that opens with a solver's comment was written for that solver. */
+    attempt->doubtful = reader.doubtful && source->text[extent.start] != '\\';
     if (attempt->ok) {
         note_integers(&reader);
     } else {
@@ -153,10 +155,18 @@ static void find_best(Attempt *best, const Candidates *candidates, const Source 
 
 bool problem_read(Problem *problem, const Source *source, Extent extent, InputFormat format,
                   Diagnostics *diagnostics) {
+    Census census;
+    census_take(&census, source, extent);
+    if (!census_fits(&census, INPUT_AUTO, diagnostics)) {
+        return false;
+    }
     Candidates candidates =
         format == INPUT_AUTO ? formats_detect(source, extent) : (Candidates){{format}, 1};
     if (candidates.formats[0] == INPUT_CSV && tableau_ahead(source->text + extent.start)) {
         candidates.formats[0] = INPUT_TEXTBOOK;
+    }
+    if (!census_fits(&census, candidates.formats[0], diagnostics)) {
+        return false;
     }
     Attempt best = {0};
     find_best(&best, &candidates, source, extent);

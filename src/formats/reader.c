@@ -1,6 +1,7 @@
 #include "formats/reader.h"
 
 #include "base/limits.h"
+#include "base/random.h"
 
 enum { NOTES_OF_A_KIND = 3, QUOTED_BYTES = 40, LISTED_NAMES = 8 };
 /* A term takes about as much memory as this many limbs of a long number. */
@@ -104,21 +105,59 @@ static bool may_fit(Reader *reader, const char *at) {
            reader_fail(reader, NULL, NULL, "the tableau is past the limit of 4,000,000 cells");
 }
 
-void reader_foresee_rows(Reader *reader) {
+/* A row plainly is one if it has a + or - between two terms, and later a relation. */
+static void foresee_rows(Reader *reader) {
     const char *text = reader_text(reader);
-    for (const char *at = strchr(text, '+'); at; at = strchr(at, '+')) {
+    for (const char *at = strpbrk(text, "+-"); at; at = strpbrk(at, "+-")) {
         const char *before = at++;
         while (before > text && before[-1] == ' ') {
             before--;
         }
-        if (before - text >= 2 && ascii_is_alnum(before[-1]) &&
+        if (before - text >= 2 && ascii_is_alnum(before[-1]) && *at != '>' &&
             !(ascii_lower(before[-1]) == 'e' && ascii_is_digit(before[-2]))) {
-            at += strcspn(at, "<>=;,\n");
+            at += strcspn(at, "<>=;,:\n");
             reader->rows_foreseen += ascii_is_one_of(*at, "<>=");
         }
     }
     /* The objective may have been one of them. */
     reader->rows_foreseen -= reader->rows_foreseen > 0;
+}
+
+/* Of the name of the term at `at`, alike for all its spellings; 0 when the term has none. */
+static uint64_t term_hash(const char *at) {
+    at += strspn(at, " .*0123456789");
+    const bool exponent = ascii_lower(*at) == 'e' && !ascii_is_letter(at[1]);
+    if (!ascii_is_letter(*at) || (exponent && ascii_is_digit(at[-1]))) {
+        return 0;
+    }
+    uint64_t hash = 0;
+    for (; ascii_is_alnum(*at) || *at == '_'; at++) {
+        hash = *at == '_' ? hash : random_mix(hash + (uint64_t)ascii_lower(*at));
+    }
+    return hash;
+}
+
+/* Names that share a bit count once, so this is a floor, at a fraction of the cost of reading. */
+static void foresee_variables(Reader *reader) {
+    enum { WORD_BITS = 64, WORDS = 1 << 20 };
+    if (reader->plain.text.length < LIMIT_VARIABLES) {
+        return;
+    }
+    uint64_t *seen = NEW(uint64_t, WORDS);
+    for (const char *at = strpbrk(reader_text(reader), "+-");
+         at && reader->variables_foreseen <= LIMIT_VARIABLES; at = strpbrk(at + 1, "+-")) {
+        const uint64_t hash = term_hash(at + 1);
+        uint64_t *word = &seen[hash / WORD_BITS % WORDS];
+        const uint64_t bit = (uint64_t)(hash != 0) << hash % WORD_BITS;
+        reader->variables_foreseen += (bit & ~*word) != 0;
+        *word |= bit;
+    }
+    free(seen);
+}
+
+void reader_foresee_size(Reader *reader) {
+    foresee_rows(reader);
+    foresee_variables(reader);
 }
 
 size_t reader_variable(Reader *reader, const char *name, const char *at) {

@@ -58,8 +58,8 @@ void reader_set_title(Reader *reader, const char *start, const char *end);
 size_t reader_variable(Reader *reader, const char *name, const char *at);
 /* Appends a row, whose address holds until the next. NULL, with an error, past the limit. */
 Constraint *reader_row(Reader *reader, const char *label, Relation relation, const char *at);
-/* Counts the rows that plainly are rows: a + between two terms, and later a relation. */
-void reader_foresee_rows(Reader *reader);
+/* Counts the rows and variables that algebraic text plainly has. */
+void reader_foresee_size(Reader *reader);
 /* Turns the status of a number into an error. */
 bool reader_number_ok(Reader *reader, NumberStatus status, const char *at);
 

@@ -29,6 +29,18 @@ TEST_EACH(one_constraint_is_added_or_nothing_changes, COUNT_OF(added)) {
     problem_clear(&problem);
 }
 
+static const Reading told_apart[] = {
+    {"\\ mill\nMaximize\n obj: 5 y/2\nSubject To\n c: y/2 <= 4\nEnd", "max 5 y/2; c: 1 y/2 <= 4",
+     "one name"},
+    {"tableau max\nBasis b x1 s1\ns1 4 2 1\nz 0 -3 0", "max 3 x1 0 s1; [s1] 2 x1 1 s1 = 4", NULL},
+    {"tableau max\n| x1 | s1 | rhs |\n|:-:|--|--|\n| 2 | 1 | 4 |\n| -3 | 0 | 0 |",
+     "max 3 x1 0 s1; [s1] 2 x1 1 s1 = 4", NULL},
+};
+
+TEST_EACH(the_content_tells_the_layout, COUNT_OF(told_apart)) {
+    assert_reading(&told_apart[round], INPUT_AUTO);
+}
+
 /* Each text is the head, the middle many times, and the tail. */
 static const struct {
     const char *head, *middle;
@@ -44,6 +56,10 @@ static const struct {
     {"max x\n", "x <= 1\n", 2001, "", "0:0: 4,000,000 cells"},
     {"max x\n", "x >= 1\n", 1500, "", "0:0: 4,000,000 cells"},
     {"max: x;\n", "x + y <= 1;\n", 2001, "", "0:0: 4,000,000 cells"},
+    {"", "\n", 4500001, "", "0:0: 4,500,000 lines"},
+    {"max ", "-", 4500001, "x", "0:0: 4,500,000 plus and minus signs"},
+    {"", ",", 4500001, "", "0:0: 4,500,000 separators"},
+    {"", "some words\n", 10001, "", "10001:1: 10,000 lines of words"},
     {"ROWS\n N ", "r", 256, "\n", "2:4: 255 bytes"},
     {",x,,\nmax,1,,\n", ",1,<=,1\n", 2001, "", "0:0: 4,000,000 cells"},
 };
@@ -54,6 +70,16 @@ TEST_EACH(a_limit_is_refused_by_name, COUNT_OF(oversized)) {
     text_repeat(&text, oversized[round].middle, oversized[round].times);
     text_add(&text, oversized[round].tail);
     assert_reading(&(Reading){text_string(&text), oversized[round].expected, NULL}, INPUT_AUTO);
+    text_clear(&text);
+}
+
+TEST(too_many_variables_are_refused_before_they_are_read) {
+    Text text = {0};
+    text_add(&text, "max y");
+    for (size_t j = 0; j < 510000; j++) {
+        text_printf(&text, "+x%zu", j);
+    }
+    assert_reading(&(Reading){text_string(&text), "1:5: 500,000 variables", NULL}, INPUT_AUTO);
     text_clear(&text);
 }
 

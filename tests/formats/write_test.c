@@ -191,3 +191,16 @@ TEST_EACH(each_form_looks_as_it_should, COUNT_OF(written)) {
     problem_clear(&problem);
     problem_clear(&read);
 }
+
+TEST(a_title_that_looks_like_a_row_becomes_a_comment) {
+    Problem problem;
+    Problem read;
+    Text text = {0};
+    read_or_fail(&problem, "max oak", INPUT_AUTO);
+    problem.title = string_copy("Oak 2");
+    write_and_read(&read, &text, &problem, WRITE_TEXTBOOK);
+    ck_assert(string_starts_with(text_string(&text), "#"));
+    text_clear(&text);
+    problem_clear(&problem);
+    problem_clear(&read);
+}

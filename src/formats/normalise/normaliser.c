@@ -45,8 +45,9 @@ static void skip_rule(Normaliser *normaliser) {
     const size_t length = strspn(normaliser->at, "-=_*+|: \t");
     const char *end = normaliser->at + length;
     const char *mark = normaliser->at + strspn(normaliser->at, "+|: \t");
-    if ((*end == '\n' || *end == '\0') && end - mark >= 3 && mark[0] == mark[1] &&
-        mark[1] == mark[2]) {
+    const bool markdown = *normaliser->at == '|' && *mark == '-';
+    if ((*end == '\n' || *end == '\0') &&
+        (markdown || (end - mark >= 3 && mark[0] == mark[1] && mark[1] == mark[2]))) {
         replace(normaliser, length, "|");
     }
 }
@@ -113,6 +114,8 @@ void normalise_piece(Normaliser *normaliser) {
         replace(normaliser, 1, *at == ',' ? "_" : "");
     } else if (*at == '*' && at[1] == '*') {
         normalise_stars(normaliser);
+    } else if (*at == '{' && at[1] == ',' && at[2] == '}') {
+        replace(normaliser, strlen("{,}"), ",");
     } else if (*at == '{' && (normaliser->latex || normaliser_last(normaliser) == '^')) {
         normalise_argument(normaliser);
     } else if (*at == '$' && at[1] == '_') {

@@ -101,6 +101,16 @@ static bool is_constraint_row(const char *cell) {
     return false;
 }
 
+/* A relation in ASCII, or the first byte of one in Unicode. */
+static bool may_hold_relation(const char *line, size_t length) {
+    for (const char *mark = "<>=\xCB\xE2\xEF"; *mark; mark++) {
+        if (memchr(line, *mark, length)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 char sheet_delimiter(const Source *source, Extent extent) {
     extent.end = size_min(extent.end, extent.start + SAMPLE_BYTES);
     size_t line = extent.start;
@@ -108,7 +118,7 @@ char sheet_delimiter(const Source *source, Extent extent) {
         const char *text = source->text + line;
         const size_t length = size_min(strcspn(text, "\n"), extent.end - line);
         for (const char *delimiter = "\t;,"; *delimiter; delimiter++) {
-            if (!memchr(text, *delimiter, length)) {
+            if (!memchr(text, *delimiter, length) || !may_hold_relation(text, length)) {
                 continue;
             }
             Plain row = {0};

@@ -11,7 +11,8 @@
 enum { LAYOUT_ROWS = 20 };
 
 static const char total_words[] =
-    "total|totals|lhs|used|usage|sum|sumproduct|amount used|hours used|left side";
+    "total|totals|lhs|l.h.s.|l.h.s|used|usage|consumed|actual|sum|sumproduct|left side|"
+    "left-hand side|left hand side";
 
 typedef struct {
     const char *start, *end;
@@ -31,6 +32,7 @@ typedef struct {
     Row row;
     size_t first, end; /* the columns of the variables */
     size_t total;      /* the column of the left sides' totals, or NONE */
+    size_t slack;      /* the column of what is left over, or NONE */
     bool decimal_commas;
     bool has_sense, has_objective;
     mpq_t value;
@@ -38,6 +40,16 @@ typedef struct {
 
 static bool says(Cell cell, const char *words) {
     return word_is_one_of(cell.start, cell.end, words);
+}
+
+/* Also "Hours used" and "Total hours". */
+static bool heads_totals(Cell cell) {
+    Cell last = {cell.end, cell.end};
+    while (last.start > cell.start && last.start[-1] != ' ') {
+        last.start--;
+    }
+    return says(cell, total_words) || says(last, total_words) ||
+           says((Cell){cell.start, cell.start + strcspn(cell.start, " \t")}, "total");
 }
 
 static bool is_number(Cell cell) {
@@ -135,6 +147,9 @@ static bool add_variables(Sheet *sheet, const char *heading) {
     Reader *reader = sheet->reader;
     if (heading) {
         load_row(&sheet->row, heading);
+        if (says(cell_at(&sheet->row, sheet->end + 2), "slack|surplus|slack/surplus|unused")) {
+            sheet->slack = sheet->end + 2;
+        }
         if (sheet->first > 1 && !says(cell_at(&sheet->row, sheet->first - 1), "")) {
             reader_note(reader, cell_at(&sheet->row, sheet->first - 1).start,
                         "this column has no numbers, so it is taken for labels");
@@ -142,9 +157,8 @@ static bool add_variables(Sheet *sheet, const char *heading) {
         while (sheet->first < sheet->end && says(cell_at(&sheet->row, sheet->first), "")) {
             sheet->first++;
         }
-        while (sheet->end > sheet->first &&
-               (says(cell_at(&sheet->row, sheet->end - 1), "") ||
-                says(cell_at(&sheet->row, sheet->end - 1), total_words))) {
+        while (sheet->end > sheet->first && (says(cell_at(&sheet->row, sheet->end - 1), "") ||
+                                             heads_totals(cell_at(&sheet->row, sheet->end - 1)))) {
             const Cell cell = cell_at(&sheet->row, --sheet->end);
             if (cell.start < cell.end) {
                 sheet->total = sheet->end;
@@ -235,7 +249,7 @@ static bool read_terms(Sheet *sheet, Terms *terms) {
 static bool has_no_stray_number(Sheet *sheet, size_t from, size_t until) {
     for (size_t k = from; k < size_min(until, sheet->row.cells.count); k++) {
         const Cell cell = sheet->row.cells.items[k];
-        if (is_number(cell) && k != sheet->total) {
+        if (is_number(cell) && k != sheet->total && k != sheet->slack) {
             return reader_fail(sheet->reader, cell.start,
                                "name its column in the heading, or delete it",
                                "this number belongs to no variable");
@@ -357,8 +371,10 @@ static bool read_row(Sheet *sheet, bool above_heading) {
 }
 
 bool sheet_read(Reader *reader) {
-    Sheet sheet = {
-        .reader = reader, .total = NONE, .decimal_commas = has_decimal_comma(reader_text(reader))};
+    Sheet sheet = {.reader = reader,
+                   .total = NONE,
+                   .slack = NONE,
+                   .decimal_commas = has_decimal_comma(reader_text(reader))};
     mpq_init(sheet.value);
     reader->variables.ignore_case = true;
     for (const char *line = reader_text(reader); *line; line = line_after(line)) {

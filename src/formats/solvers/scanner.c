@@ -26,7 +26,7 @@ bool scanner_init(Scanner *scanner, Reader *reader, const Dialect *dialect) {
         }
         at = close ? blank_out(at, close + 2) : to_line_end ? blank_out(at, line_end(at)) : at + 1;
     }
-    reader_foresee_rows(reader);
+    reader_foresee_size(reader);
     *scanner = (Scanner){.reader = reader, .dialect = dialect};
     scanner_move(scanner, reader_text(reader));
     return true;

@@ -56,12 +56,24 @@ static size_t read_lead(Heading *heading, const Fields *fields) {
     return k;
 }
 
+/* In "Basis b x1 x2" the b is no variable, unless the last column is the right-hand side. */
+static bool rhs_comes_first(const Fields *fields, size_t lead) {
+    if (lead + 1 >= fields->count) {
+        return false;
+    }
+    const Field *first = &fields->items[lead];
+    return field_says(*first, rhs_words) ||
+           (lead > 0 && field_says(*first, "b|xb|x_b") && first[1].start < first[1].end &&
+            ascii_is_digit(first[1].end[-1]) &&
+            !field_says(fields->items[fields->count - 1], rhs_words));
+}
+
 bool heading_read(Reader *reader, Heading *heading, const char *line, const Fields *fields,
                   char delimiter) {
     *heading = (Heading){.line = line, .names = heading->names, .delimiter = delimiter};
     heading->names.count = 0;
     size_t k = heading->lead = read_lead(heading, fields);
-    if (k + 1 < fields->count && field_says(fields->items[k], rhs_words)) {
+    if (rhs_comes_first(fields, k)) {
         heading->rhs_first = heading->rhs_named = true;
         k++;
     }

@@ -228,6 +228,13 @@ static bool apply_relation(Parser *parser, const Comparison *comparison, size_t 
                           relation == RELATION_GE ? SIGN_NONNEGATIVE : SIGN_NONPOSITIVE,
                           left->start);
     }
+    /* With a label, x <= 0 is a row, and would hold x at 0 unseen. */
+    if (left->listed && is_constant(right) && relation == RELATION_LE &&
+        mpq_sgn(right->linear.constant) == 0) {
+        for (size_t k = 0; k < left->subjects.count; k++) {
+            parser->usages.items[left->subjects.items[k].variable].negative = left->start;
+        }
+    }
     return add_rows(parser, comparison, left, relation, right);
 }
 
@@ -239,7 +246,7 @@ static bool names_sign_restrictions(const char *label) {
             return true;
         }
     }
-    return false;
+    return strcasecmp(label, "sign") == 0;
 }
 
 static bool apply(Parser *parser, Comparison *comparison, Text *label) {

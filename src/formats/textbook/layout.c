@@ -3,6 +3,8 @@
 
 /* The most tokens in a label or a remark. */
 enum { LABEL_REACH = 24 };
+/* So many rows whose first numbers count up from 1 are hardly chance. */
+enum { COUNTING_DASHES = 2, COUNTING_DECIMALS = 3 };
 
 static bool is_within_number(Token token) {
     return token_is(token, ',') && token.gap == 0 && ascii_is_digit(token.start[-1]) &&
@@ -87,6 +89,7 @@ typedef struct {
     bool sum;        /* which is a plus */
     bool known;      /* it names a variable */
     bool wordy;      /* it has a long word that is no variable */
+    bool attribute;  /* it has a word such as free */
 } Bracketed;
 
 static Bracketed look_inside(Parser *parser, Token open) {
@@ -99,6 +102,8 @@ static Bracketed look_inside(Parser *parser, Token open) {
         inside.arithmetic = inside.arithmetic || token_is_one_of(token, "+-*/^");
         inside.sum = inside.sum || token_is(token, '+');
         inside.known = inside.known || known;
+        inside.attribute = inside.attribute || token.kind >= TOKEN_FREE ||
+                           (token.kind == TOKEN_IN && token_says(token_next(token), "r|z|n"));
         inside.wordy = inside.wordy || (!known && token_is_prose(token, 3));
     }
     inside.close = token;
@@ -106,9 +111,21 @@ static Bracketed look_inside(Parser *parser, Token open) {
     return inside;
 }
 
+/* The one dash of "<= 4 -(1)" or "<= 4 -(ii)". */
+static bool is_short_leader(Parser *parser, Token dash) {
+    if (!parser->complete || !token_is(dash, '-') || !token_is(token_next(dash), '(')) {
+        return false;
+    }
+    const Token number = token_next(token_next(dash));
+    return token_is(token_next(number), ')') &&
+           (skip_digits(number.start) == number.end ||
+            (token_says(number, "i|ii|iii|iv|v|vi") && parser_find(parser, number) == NONE));
+}
+
 /* Past the dots or dashes that lead the eye to an equation's number. */
-static Token after_leader(Token token) {
-    if (token.kind == TOKEN_ELLIPSIS || token.kind == TOKEN_ARROW) {
+static Token after_leader(Parser *parser, Token token) {
+    if (token.kind == TOKEN_ELLIPSIS || token.kind == TOKEN_ARROW ||
+        is_short_leader(parser, token)) {
         return token_next(token);
     }
     return string_starts_with(token.start, "--") ? token_at(token.start + strspn(token.start, "->"))
@@ -127,7 +144,7 @@ static bool follows_number(const Parser *parser, Token open) {
 }
 
 bool remark_ahead(Parser *parser) {
-    const Token open = after_leader(parser->token);
+    const Token open = after_leader(parser, parser->token);
     if (parser->depth > 0 || !token_is_one_of(open, "([") ||
         (open.start == parser->token.start && open.gap == 0)) {
         return false;
@@ -190,7 +207,17 @@ void read_remark(Parser *parser, Text *label) {
     if (start.start == parser->range.start || !remark_ahead(parser)) {
         return;
     }
-    const Bracketed inside = look_inside(parser, after_leader(start));
+    const Bracketed inside = look_inside(parser, after_leader(parser, start));
+    /* "(x free)" is the next statement. */
+    if (inside.attribute && inside.first.kind != TOKEN_NUMBER &&
+        (inside.known || token_says(inside.first, "all|both"))) {
+        parser->cut = true;
+        return;
+    }
+    if (is_short_leader(parser, start)) {
+        reader_note(parser->reader, start.start,
+                    "this is read as the number of the constraint, not as a subtraction");
+    }
     const bool like_factor =
         inside.count == 1 && (inside.known || (parser->is_objective && inside.wordy));
     if (follows_number(parser, start) && (like_factor || (start.gap == 1 && !inside.wordy))) {
@@ -225,8 +252,30 @@ static void check_count(Parser *parser, Token number, Token after) {
     parser->numbering = count;
 }
 
+/* Rows that start 1.2x, 2.5x, 3.4x, or 1- x, 2- x, may be a numbered list. */
+static void check_counting(Parser *parser, Token token) {
+    const char *mark = skip_blanks(skip_digits(token.start));
+    const bool dash = *mark == '-';
+    const bool counts = token.kind == TOKEN_NUMBER &&
+                        (dash || (*mark == '.' && !ascii_is_blank(mark[1]))) &&
+                        strtoul(token.start, NULL, 10) == parser->counting_rows + 1;
+    parser->counting_rows = counts ? parser->counting_rows + 1 : 0;
+    if (parser->counting_rows == (dash ? COUNTING_DASHES : COUNTING_DECIMALS)) {
+        reader_note(parser->reader, token.start,
+                    "this is read as arithmetic; if the rows are numbered, write 1) and 2)");
+    }
+}
+
 void skip_numbering(Parser *parser) {
     const Token token = parser->token;
+    check_counting(parser, token);
+    /* Word's hollow bullet is copied as a letter. */
+    const Token second = token_next(token);
+    if (token_says(token, "o") && could_number(parser, token) &&
+        (second.kind == TOKEN_NUMBER || second.kind == TOKEN_NAME) && parser->objective) {
+        parser->token = second;
+        return;
+    }
     Token number = token;
     Token mark = token_next(token);
     if (token_is_one_of(token, "([")) {
@@ -249,18 +298,40 @@ void skip_numbering(Parser *parser) {
     }
 }
 
+/* The end of "Plant 1" in "Plant 1   x <= 4", where a wide gap does for the colon; else `first`. */
+static Token after_spaced_label(Parser *parser, Token first) {
+    if (!parser->objective || first.kind != TOKEN_NAME || !token_is_prose(first, 3)) {
+        return first;
+    }
+    Token token = first;
+    for (size_t count = 0; count < LABEL_REACH && could_number(parser, token); count++) {
+        token = token_next(token);
+        if (token.gap > 1) {
+            const bool term = token.kind == TOKEN_NUMBER || parser_find(parser, token) != NONE;
+            return term && relation_ahead(parser, token) ? token : first;
+        }
+    }
+    return first;
+}
+
 bool read_label(Parser *parser, Text *label) {
     Token token = parser->token;
     for (size_t count = 0; !token_is(token, ':'); count++, token = token_next(token)) {
         if (count == LABEL_REACH || token_ends_line(token) || token.kind == TOKEN_RELATION ||
             token_is_one_of(token, "+,;") || (token_is_sense(token) && !parser->objective)) {
-            return true;
+            token = after_spaced_label(parser, parser->token);
+            if (token.start == parser->token.start) {
+                return true;
+            }
+            reader_note(parser->reader, parser->token.start,
+                        "this is read as a label; a colon after it would say so");
+            break;
         }
     }
     if (!reader_name(parser->reader, parser->token.start, token.start)) {
         return false;
     }
     set_label(label, parser->token.start, token.start);
-    parser->token = token_next(token);
+    parser->token = token_is(token, ':') ? token_next(token) : token;
     return true;
 }

@@ -124,9 +124,27 @@ static bool read_mixed_part(Parser *parser, mpq_ptr value, const char *start) {
     return ok;
 }
 
+/* The exponent of 10^6 or 10^-3. */
+static bool read_power_of_ten(Parser *parser, mpq_ptr value, const char *start) {
+    const char *exponent = parser->token.end;
+    if (!token_is(parser->token, '^') || !word_is_one_of(start, parser->token.start, "10")) {
+        return true;
+    }
+    const Token digits = token_at(exponent + (*exponent == '-'));
+    if (digits.kind != TOKEN_NUMBER || digits.gap > 0 || skip_digits(digits.start) != digits.end) {
+        return true;
+    }
+    char *written = string_printf("1e%.*s", (int)(digits.end - exponent), exponent);
+    const bool ok = reader_number_ok(parser->reader, rational_parse(value, written), start);
+    free(written);
+    parser->token = token_next(digits);
+    return ok;
+}
+
 bool read_number(Parser *parser, mpq_ptr value) {
     const char *start = parser->token.start;
-    if (!read_decimal(parser, value) || !read_mixed_part(parser, value, start)) {
+    if (!read_decimal(parser, value) || !read_mixed_part(parser, value, start) ||
+        !read_power_of_ten(parser, value, start)) {
         return false;
     }
     const Token next = parser->token;

@@ -5,6 +5,8 @@
 
 /* The most tokens between max and the = after the objective's name. */
 enum { HEAD_REACH = 40, SENSE_LETTERS = 3 };
+/* The search for max or min gives up after this many tokens with no sign among them. */
+enum { UNSIGNED_REACH = 10000 };
 
 static bool spells_sense(const char *at) {
     return strncasecmp(at, "max", SENSE_LETTERS) == 0 || strncasecmp(at, "min", SENSE_LETTERS) == 0;
@@ -32,11 +34,12 @@ static const char *sense_within(Token token) {
 
 /* The max or min of the statement at `token`, or where the search ended. */
 static Token find_sense(Token token) {
-    for (size_t equals = 0; !token_is_sense(token) && !sense_within(token);
+    for (size_t equals = 0, run = 0; !token_is_sense(token) && !sense_within(token);
          token = token_next(token)) {
         const bool arrow = token_is_sense(token_next(token));
         equals += token.kind == TOKEN_RELATION && !arrow;
-        if (token_ends_line(token) || token_is(token, ';') || equals > 1 ||
+        run = token_is_one_of(token, "+-") ? 0 : run + 1;
+        if (token_ends_line(token) || token_is(token, ';') || run > UNSIGNED_REACH || equals > 1 ||
             (token.kind == TOKEN_RELATION && token.relation != RELATION_EQ && !arrow)) {
             break;
         }

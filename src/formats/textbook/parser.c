@@ -12,6 +12,7 @@ void parser_init(Parser *parser, Reader *reader) {
 
 void parser_clear(Parser *parser) {
     free(parser->usages.items);
+    free((void *)parser->titles.items);
     name_table_clear(&parser->stems);
     name_table_clear(&parser->exponents);
 }

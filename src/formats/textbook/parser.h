@@ -51,10 +51,11 @@ typedef struct {
     Reader *reader;
     Token token;
     ARRAY(Usage) usages;
-    NameTable stems;     /* "x" once there is an x1 or an x_a */
-    NameTable exponents; /* "e1" to the offset of 2e1 */
-    bool closed;         /* no new variables and no sign restrictions: one more row */
-    bool declared;       /* a "variables" line fixed their order */
+    ARRAY(const char *) titles; /* the lines passed over above the objective */
+    NameTable stems;            /* "x" once there is an x1 or an x_a */
+    NameTable exponents;        /* "e1" to the offset of 2e1 */
+    bool closed;                /* no new variables and no sign restrictions: one more row */
+    bool declared;              /* a "variables" line fixed their order */
     const char *objective;
     bool lone_objective; /* it is "max z", with z perhaps defined by a row */
     size_t depth;
@@ -69,6 +70,7 @@ typedef struct {
     Token range, after_range; /* the "j = 1, 2" that has been used and is still to be passed */
 
     size_t numbering;      /* the latest number in front of a row */
+    size_t counting_rows;  /* the latest, if they start 1.x, 2.x or 1- x, 2- x */
     size_t dashed_rows;    /* those that start with "- " */
     const char *senseless; /* no objective starts before here */
     Outlook clause, continuation, sense, decimal_comma;
@@ -146,6 +148,8 @@ bool read_objective(Parser *parser);
 /* prose.c */
 /* At the start of a line, passes it if it is a title or says what a variable means. */
 bool skip_prose(Parser *parser);
+/* Once the variables are known, looks for them in the lines that were taken for titles. */
+bool review_titles(Parser *parser);
 
 /* review.c: notes and refusals that need the whole problem. */
 bool review_problem(Parser *parser);

@@ -2,6 +2,9 @@
 
 #include "formats/textbook/parser.h"
 
+/* A longer line is not searched for signs of prose. */
+enum { PROSE_BYTES = 1 << 16 };
+
 typedef struct {
     Token end;
     bool arithmetic; /* a relation, or an operator that prose has no use for */
@@ -13,6 +16,25 @@ typedef struct {
     Token sense; /* its max or min */
 } Line;
 
+/* "y is at most 3" and "x2 cannot exceed 4". */
+static bool compares_in_words(Token name) {
+    enum { REACH = 8 };
+    if (name.kind != TOKEN_NAME || token_is_prose(name, 2) || token_says(name, "a|i")) {
+        return false;
+    }
+    Token token = token_next(name);
+    bool compares = false;
+    for (size_t count = 0; count < REACH; count++, token = token_next(token)) {
+        if (token_says(token, "most|least|exceed|exceeds|than|between|equal|equals")) {
+            compares = true;
+        } else if (token.kind != TOKEN_IS &&
+                   !token_says(token, "at|no|not|cannot|can|must|be|less|more|greater|or|to")) {
+            break;
+        }
+    }
+    return compares;
+}
+
 static Line survey(Token token) {
     Line line = {0};
     for (Token last = {0}; !token_ends_line(token) && !line.arithmetic;
@@ -20,7 +42,7 @@ static Line survey(Token token) {
         const bool operand =
             last.kind == TOKEN_NUMBER || last.kind == TOKEN_NAME || token_is(last, ')');
         line.arithmetic = token.kind == TOKEN_RELATION || token.kind == TOKEN_UNEQUAL ||
-                          token.kind == TOKEN_EITHER ||
+                          token.kind == TOKEN_EITHER || compares_in_words(token) ||
                           (operand && token_is_one_of(token, "+*^")) ||
                           (last.kind == TOKEN_ARROW && token_is_sense(token));
         line.ends_in_attribute = token.kind >= TOKEN_FREE || token_says(token, "sign") ||
@@ -97,6 +119,7 @@ static bool skip_title(Parser *parser) {
     if (first.kind != TOKEN_SUBJECT_TO && !token_says(first, "objective|variables|decision|let")) {
         set_title(parser, first, line.end);
     }
+    *ARRAY_PUSH(parser->titles) = first.start;
     parser->token = line.end;
     return true;
 }
@@ -106,7 +129,7 @@ static bool skip_definition(Parser *parser) {
     Token name = parser->token;
     name = token_says(name, "let|where|and|*|-") ? token_next(name) : name;
     const Token verb = token_next(name);
-    if (name.kind != TOKEN_NAME || declaration_ahead(parser) ||
+    if (name.kind != TOKEN_NAME || declaration_ahead(parser) || compares_in_words(name) ||
         !(token_is_equals(verb) ||
           token_says(verb, ":|is|be|denote|denotes|represent|represents"))) {
         return false;
@@ -141,7 +164,8 @@ static bool skip_instruction(Parser *parser) {
     size_t words = 0;
     for (Token token = first; token.start < line.end.start; token = token_next(token)) {
         const bool known = parser_find(parser, token) != NONE;
-        if (token.kind >= TOKEN_INFINITY || token_says(token, telling) ||
+        const bool of_work = token_says(token_next(token), "your|work|step|steps|tableau|tableaux");
+        if (token.kind >= TOKEN_INFINITY || (token_says(token, telling) && !of_work) ||
             (known && !token_says(token, "a")) ||
             (token_is(token, ':') && token_ends_line(token_next(token)))) {
             return false;
@@ -156,7 +180,42 @@ static bool skip_instruction(Parser *parser) {
     return true;
 }
 
+/* A title that is only variables and numbers is a row that has lost its signs. */
+static bool review_title(Parser *parser, const char *start) {
+    bool named = false;
+    bool other_word = false;
+    bool number = false;
+    bool sign = false;
+    for (Token token = token_at(start); !token_ends_line(token); token = token_next(token)) {
+        const bool known = parser_find(parser, token) != NONE && !token_says(token, "a");
+        named = named || known;
+        other_word = other_word || (token_is_word(token) && !known);
+        number = number || (named && token.kind == TOKEN_NUMBER);
+        sign = sign || (named && token.kind >= TOKEN_FREE);
+    }
+    if (number && !other_word) {
+        return reader_fail(parser->reader, start, "a title or a remark can go after #",
+                           "this has variables and numbers, but no <=, >= or =");
+    }
+    if (number || sign) {
+        reader_note(parser->reader, start, "this line is not read, though it names a variable");
+    }
+    return true;
+}
+
+bool review_titles(Parser *parser) {
+    for (size_t k = 0; k < parser->titles.count; k++) {
+        if (!review_title(parser, parser->titles.items[k])) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool skip_prose(Parser *parser) {
+    if (line_end(parser->token.start) - parser->token.start > PROSE_BYTES) {
+        return false;
+    }
     return skip_definition(parser) ||
            (parser->objective ? skip_instruction(parser) : skip_title(parser));
 }

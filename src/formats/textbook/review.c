@@ -61,6 +61,12 @@ static bool review_objective_name(Parser *parser) {
     return true;
 }
 
+/* As in "C1 - x + y <= 4". */
+static bool is_like_label(const char *name, const Usage *usage) {
+    return word_is_one_of(name, name + stem_length(name), "c|r|eq|con|row") &&
+           token_is(token_next(token_at(usage->first)), '-');
+}
+
 static bool review_variable(Parser *parser, size_t index) {
     Reader *reader = parser->reader;
     const Usage *usage = &parser->usages.items[index];
@@ -95,7 +101,7 @@ static bool review_variable(Parser *parser, size_t index) {
     } else if (!usage->in_row && reader->problem->constraints.count > 0) {
         reader_note(reader, usage->first, "%s is in no constraint", name);
     } else if (!usage->in_objective && usage->rank == RANK_NONE &&
-               !ascii_is_digit(name[stem_length(name)])) {
+               (!ascii_is_digit(name[stem_length(name)]) || is_like_label(name, usage))) {
         reader_note(reader, usage->first, "%s is read as a variable, though the objective lacks it",
                     name);
     }
@@ -132,7 +138,7 @@ static void put_in_order(Parser *parser) {
 
 bool review_problem(Parser *parser) {
     Reader *reader = parser->reader;
-    if (!review_objective_name(parser)) {
+    if (!review_objective_name(parser) || !review_titles(parser)) {
         return false;
     }
     for (size_t j = 0; j < parser->usages.count; j++) {

@@ -8,7 +8,8 @@
 enum { RANGE_REACH = 40 };
 
 static const char quantifiers[] = "all|each|every|both";
-static const char fillers[] = "the|other|others|remaining|decision|variable|variables|vars|of";
+static const char fillers[] =
+    "the|other|others|remaining|decision|variable|variables|vars|unknowns|of";
 static const char index_letters[] = "ijklmnt_";
 
 typedef struct {
@@ -285,10 +286,21 @@ static void drop_repeats(Subjects *subjects) {
 bool read_subjects(Parser *parser, Subjects *subjects, bool bare_stem) {
     const Token start = parser->token;
     parser->token = after_quantifier(start);
+    if (parser->token.kind != TOKEN_NAME && parser->usages.count == 0) {
+        return reader_fail(parser->reader, start.start, "move it below the constraints",
+                           "this speaks of all variables before there are any");
+    }
     if (parser->token.kind != TOKEN_NAME) {
         return add_family(parser, subjects, "", 0, NULL);
     }
     bare_stem = bare_stem || parser->token.start != start.start;
+    if (parser->objective && token_says(start, quantifiers) && token_is_prose(parser->token, 3) &&
+        parser_find(parser, parser->token) == NONE && parser_name(parser, parser->token) &&
+        family_stem(parser, text_string(&parser->reader->name), true) == 0) {
+        return reader_fail(parser->reader, parser->token.start,
+                           "write \"all variables\", or list them by name",
+                           "the problem has no variable %.*s", QUOTED(parser->token));
+    }
     bool elided = false;
     for (bool dots = false;;) {
         if (!read_subject(parser, subjects, bare_stem, dots)) {

@@ -3,6 +3,8 @@
 
 #include "formats/textbook/parser.h"
 
+enum { MOST_PROSE_LINES = 10000 };
+
 static bool is_bullet(Token token) {
     const Token next = token_next(token);
     /* No sign restriction starts with a minus, and no objective has one before its max. */
@@ -63,7 +65,8 @@ static bool list_is_wrapped(Token first) {
     const Token end = subjects_end(first);
     const bool several = end.start > token_next(first).start;
     return end.start > first.start &&
-           (end.kind == TOKEN_RELATION || end.kind >= TOKEN_FREE ||
+           (end.kind == TOKEN_RELATION || end.kind >= TOKEN_FREE || end.kind == TOKEN_IS ||
+            end.kind == TOKEN_IN ||
             (several && token_is(end, ')') && token_next(end).kind == TOKEN_RELATION));
 }
 
@@ -110,12 +113,18 @@ static bool read_statement(Parser *parser) {
 }
 
 static bool read_statements(Parser *parser) {
-    for (;;) {
+    for (size_t prose_lines = 0;;) {
         const bool line_start = skip_separators(parser);
         if (parser->token.kind == TOKEN_END) {
             return true;
         }
-        if (!(line_start && skip_prose(parser)) && !read_statement(parser)) {
+        const char *start = parser->token.start;
+        const bool prose = line_start && skip_prose(parser);
+        if (prose && ++prose_lines > MOST_PROSE_LINES) {
+            return reader_fail(parser->reader, start, NULL,
+                               "the text is past the limit of 10,000 lines of words");
+        }
+        if (!prose && !read_statement(parser)) {
             return false;
         }
     }
@@ -134,7 +143,7 @@ static bool has_objective(Parser *parser) {
 bool textbook_read(Reader *reader) {
     Parser parser;
     parser_init(&parser, reader);
-    reader_foresee_rows(reader);
+    reader_foresee_size(reader);
     const bool ok = read_statements(&parser) && has_objective(&parser) && review_problem(&parser);
     parser_clear(&parser);
     return ok;

@@ -4,6 +4,7 @@
 #include "formats/ascii.h"
 #include "formats/read.h"
 #include "formats/textbook/order.h"
+#include "formats/textbook/token.h"
 #include "formats/write/writers.h"
 
 enum { LIST_BYTES = 72 };
@@ -56,10 +57,27 @@ static bool allows_label(const char *label) {
     return allowed && !strpbrk(label, ".)");
 }
 
+/* Such a title could be taken for a row that has lost its signs. */
+static bool title_names_variable(const Problem *problem) {
+    Text name = {0};
+    bool found = false;
+    for (Token token = token_at(problem->title); !found && token.kind != TOKEN_END;
+         token = token_next(token)) {
+        text_truncate(&name, 0);
+        text_add_bytes(&name, token.start, (size_t)(token.end - token.start));
+        name_make_canonical(&name);
+        found = token.kind == TOKEN_NAME && !token_says(token, "a") &&
+                problem_find_variable(problem, text_string(&name)) != NONE;
+    }
+    text_clear(&name);
+    return found;
+}
+
 static void write_title(Text *out, const Problem *problem) {
     Problem read;
     if (probe(&read, string_printf("%s\n\nmaximize z = p1\n", problem->title)) &&
-        same(read.title, problem->title) && read.variables.count == 1) {
+        same(read.title, problem->title) && read.variables.count == 1 &&
+        !title_names_variable(problem)) {
         text_printf(out, "%s\n\n", problem->title);
     } else {
         write_title_comment(out, problem, "#");

@@ -247,3 +247,42 @@ static const Reading prose[] = {
 TEST_EACH(mathematics_is_never_passed_over, COUNT_OF(prose)) {
     assert_reading(&prose[round], INPUT_AUTO);
 }
+
+static const Reading asides[] = {
+    {ROWS "y >= 0 (x free)", XY "; x -inf..inf", NULL},
+    {"max 3x + 2y\nx + y <= 4 (x is unrestricted)\ny >= 0", XY "; x -inf..inf", NULL},
+    {"max 3x + 2y\nx + y <= 4 (all variables free)", XY "; x -inf..inf; y -inf..inf", NULL},
+    {"max 3x + 2y\nx + y <= 4 (free time)", "max 3 x 2 y; free time: 1 x 1 y <= 4", NULL},
+    {ROWS "y >= 0\nsign: x <= 0", XY "; x -inf..0", NULL},
+    {ROWS "c2: x <= 0", XY "; c2: 1 x <= 0", "still taken as nonnegative"},
+    {ROWS "with all variables being non-negative", XY, NULL},
+    {ROWS "all amounts free", "3:5: no variable amounts", NULL},
+    {"y is at most 3\n" ROWS, "1:3: expected <=", NULL},
+    {"Also y cannot exceed 3\n" ROWS, "1:6: side by side", NULL},
+    {"Assume that x is free.\n" ROWS "y >= 0", XY "; x -inf..inf", NULL},
+    {"All variables are free.\n" ROWS, "1:1: before there are any", NULL},
+    {"y £ 3\n" ROWS, "1:1: variables and numbers", NULL},
+    {"2 oak 3 ash 40\nmax oak + ash", "1:1: variables and numbers", NULL},
+    {"oak at most 3\nmax oak", "max 1 oak", "though it names a variable"},
+    {"The variable oak may be negative\nmax oak", "max 1 oak", "though it names a variable"},
+    {"max 3x + 2y\nx + y <= 4 —(1)", XY, "not as a subtraction"},
+    {"max 3x + 2y\nx + y <= 4 - (ii)", XY, "not as a subtraction"},
+    {"max 3x + 2y\no\tx + y <= 4", XY, NULL},
+    {"max x\n1- x <= 4\n2- x <= 4", "max 1 x; -1 x <= 3; -1 x <= 2", "if the rows are numbered"},
+    {"max x\nC1 - x <= 4", "max 1 x 0 C1; -1 x 1 C1 <= 4", "objective lacks it"},
+    {"A farmer has at most 4 acres\n" ROWS, XY, NULL},
+    {ROWS "Show all your work. (10 points)", XY, "not read"},
+    {"max x\n1.x <= 4\n2.5x <= 5\n3.5x <= 7", "max 1 x; 1 x <= 4; 5/2 x <= 5; 7/2 x <= 7",
+     "if the rows are numbered"},
+    {"max 3x + 2y\nPlant 1   x + y <= 4", "max 3 x 2 y; Plant 1: 1 x 1 y <= 4", "as a label"},
+    {"max 3 oak + 2 ash\noak   ash <= 4", "2:7: side by side", NULL},
+    {"max\u2061〖3x_1+2x_2 〗\n〖x〗_1+x_2≤4", X12, NULL},
+    {"max x\nx <= 2{,}5", "max 1 x; 1 x <= 5/2", NULL},
+    {"max 10^-2 x\nx <= 2 × 10³", "max 1/100 x; 1 x <= 2000", NULL},
+    {"max x\nx <= 10^1001", "2:6: -1,000 to 1,000", NULL},
+    {"max x\nx <= 10^x", "2:8: a power", NULL},
+};
+
+TEST_EACH(what_stands_beside_a_row_is_read_or_named, COUNT_OF(asides)) {
+    assert_reading(&asides[round], INPUT_AUTO);
+}
