@@ -1,6 +1,7 @@
 #include "base/json.h"
 #include "cli/commands.h"
 #include "cli/destination.h"
+#include "explain/record.h"
 #include "stepper/course.h"
 
 static void list_lesson(Text *out, const BuiltIn *built_in, bool json, bool with_source) {
@@ -43,7 +44,9 @@ int command_lessons(const Arguments *arguments) {
         return EXIT_BAD_INPUT;
     }
     Text out = {0};
-    text_add(&out, json ? "{\"version\": 1, \"lessons\": [" : "");
+    if (json) {
+        text_printf(&out, "{\"version\": %d, \"lessons\": [", JSON_VERSION);
+    }
     for (const BuiltIn *built_in = course; built_in < course + course_count; built_in++) {
         if (!name || built_in == course_find(name)) {
             list_lesson(&out, built_in, json, name != NULL);

@@ -13,7 +13,7 @@ void bases_table(Table *table, Bases *bases, size_t first, size_t count, size_t 
                  BasesTally *tally);
 /* Appends the move that goes to a choice's tableau. Playing it refuses a singular choice. */
 void bases_write_move(Text *out, const Bases *bases, size_t index);
-/* What the list holds: "Choosing 3 of the 5 columns …". */
+/* What the list holds: "There are 10 ways to choose 3 of the 5 columns …". */
 void say_bases_heading(Phrase *phrase, const Bases *bases);
 
 /* The list for a run's problem, cut to what a page can hold; or why there is none. */

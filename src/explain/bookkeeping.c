@@ -2,7 +2,6 @@
 #include "explain/iterate.h"
 #include "explain/reasons.h"
 #include "explain/wording.h"
-#include "method/signs.h"
 
 static void say_price_out(Phrase *phrase, const Moment *moment) {
     const Tableau *tableau = moment->tableau;
@@ -61,12 +60,7 @@ static void say_drop(Phrase *phrase, const Moment *moment) {
 }
 
 static void say_stand_in(Phrase *phrase, const Moment *moment) {
-    Names improving = {0};
-    for (size_t j = 0; j < moment->tableau->column_count; j++) {
-        if (column_merit(moment->tableau, j) > 0) {
-            *ARRAY_PUSH(improving) = moment_column(moment, j);
-        }
-    }
+    Names improving = moment_improving_names(moment);
     say_next(phrase, "dual pivots need an optimal objective row, but ");
     say_names(phrase, &improving);
     say(phrase,

@@ -4,7 +4,6 @@
 #include "explain/reasons.h"
 #include "explain/situation.h"
 #include "explain/statement.h"
-#include "explain/wording.h"
 
 /* +1 or -1 if the M part of one objective row is that multiple of the other's w row; else 0. */
 static int m_row_multiple(const Run *two_phase, const Run *big_m) {

@@ -15,7 +15,7 @@ void say_drill_status(Phrase *phrase, const Quiz *quiz);
 void explain_question(Page *page, const Quiz *quiz);
 /* How the exercise ended, the score, and what to practise. */
 void explain_score(Page *page, const Quiz *quiz);
-/* For a menu: "Phase I, then phase II". */
+/* For a menu: "An unbounded problem". */
 const char *kind_title(Kind kind);
 
 #endif

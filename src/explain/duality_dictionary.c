@@ -253,8 +253,7 @@ void explain_dual_dictionary(Page *page, const Moment *moment, Window window) {
     mirror_init(&mirror, moment);
     add_dictionary(page, &mirror, window);
     Phrase *phrase = page_paragraph(page, TONE_PLAIN);
-    page->blocks.items[page->blocks.count - 1]->appears =
-        moment->step.kind == STEP_PIVOT ? BEAT_PIVOT : BEAT_REST;
+    page_last(page)->appears = moment->step.kind == STEP_PIVOT ? BEAT_PIVOT : BEAT_REST;
     say_mirrored_step(phrase, &mirror);
     if (moment->run->stage.pivots == 0) {
         say_slack_legend(phrase, &mirror);

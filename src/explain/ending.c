@@ -147,7 +147,7 @@ void explain_ending(Page *page, const Moment *moment) {
     const bool proved =
         situation_is_verdict(situation) && ending_is_proof(moment->run, moment->advice);
     Phrase *phrase = page_paragraph(page, proved ? TONE_RESULT : TONE_WARNING);
-    page->blocks.items[page->blocks.count - 1]->appears = BEAT_PIVOT;
+    page_last(page)->appears = BEAT_PIVOT;
     if (situation == SITUATION_OPTIMAL) {
         say_optimal(phrase, moment);
     } else if (situation == SITUATION_RAY) {

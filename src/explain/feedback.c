@@ -1,5 +1,7 @@
 #include "explain/feedback.h"
 
+#include "explain/wording.h"
+
 static const char entering[] = "choosing the entering variable";
 static const char ratios[] = "the ratio test";
 static const char rules[] = "following a pivot rule";
@@ -73,21 +75,15 @@ void say_cell(Phrase *phrase, const char *row, const char *column) {
 
 /* " - 3·" before each multiple's row, or before its entry. */
 static void say_multiples(Phrase *phrase, const Finding *finding, bool as_numbers) {
-    Amount size;
-    amount_init(&size);
     for (size_t k = 0; k < finding->multiples.count; k++) {
         const Multiple *multiple = &finding->multiples.items[k];
-        amount_set(&size, &multiple->factor);
-        phrase_add(phrase, SPAN_SYMBOL, amount_sign(&size) >= 0 ? " - " : " + ");
-        amount_abs(&size);
-        say(phrase, mpq_sgn(size.m) == 0 && rational_equals(size.plain, 1) ? "" : "$%A·$", &size);
+        say_minus_times(phrase, &multiple->factor);
         if (as_numbers) {
             say(phrase, "$%A$", &multiple->entry);
         } else {
             say(phrase, "$(%v)$", multiple->row);
         }
     }
-    amount_clear(&size);
 }
 
 void say_row_operation(Phrase *phrase, const Finding *finding) {

@@ -5,7 +5,7 @@
 #include "page/phrase.h"
 #include "practice/mistake.h"
 
-/* "the larger ratio chosen". */
+/* "a larger ratio chosen". */
 const char *mistake_title(Mistake mistake);
 /* The skill that would have avoided it: "the ratio test". */
 const char *mistake_topic(Mistake mistake);

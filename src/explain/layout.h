@@ -1,5 +1,5 @@
 /* A layout is two lists: the bands of a table from top to bottom, and its strips from left to
- * right. What stands where a band meets a strip is the same in all of them (see sheet.h). */
+ * right. What stands where a band meets a strip is the same in all of them (sheet_cell.h). */
 #ifndef PIVOTLAB_EXPLAIN_LAYOUT_H
 #define PIVOTLAB_EXPLAIN_LAYOUT_H
 

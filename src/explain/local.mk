@@ -6,6 +6,7 @@ libpivotlab_a_SOURCES += \
   src/explain/compare.h \
   src/explain/conclusion.c \
   src/explain/conclusion.h \
+  src/explain/decimals.h \
   src/explain/drill.c \
   src/explain/drill.h \
   src/explain/drill_table.c \

@@ -90,6 +90,16 @@ void say_unit_effect(Phrase *phrase, const Moment *moment, size_t column) {
     amount_clear(&rate);
 }
 
+Names moment_improving_names(const Moment *moment) {
+    Names improving = {0};
+    for (size_t j = 0; j < moment->tableau->column_count; j++) {
+        if (column_merit(moment->tableau, j) > 0) {
+            *ARRAY_PUSH(improving) = moment_column(moment, j);
+        }
+    }
+    return improving;
+}
+
 bool moment_has_resting_bounds(const Moment *moment) {
     const Tableau *tableau = moment->tableau;
     for (size_t j = 0; j < tableau->column_count; j++) {

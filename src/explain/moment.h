@@ -2,6 +2,7 @@
 #ifndef PIVOTLAB_EXPLAIN_MOMENT_H
 #define PIVOTLAB_EXPLAIN_MOMENT_H
 
+#include "explain/wording.h"
 #include "page/page.h"
 #include "stepper/stepper.h"
 #include "stepper/view.h"
@@ -35,7 +36,7 @@ static inline const char *moment_row(const Moment *moment, size_t row) {
     return moment_column(moment, moment->tableau->basis[row]);
 }
 
-/* The objective row's entry as the layout prints it: two layouts reverse its sign. */
+/* The objective row's entry as the layout prints it: some reverse its sign. */
 void moment_shown_objective(Amount *entry, const Moment *moment, size_t column);
 /* "negative" or "positive": how an improving entry looks in this layout. */
 const char *moment_improving_sign(const Moment *moment);
@@ -49,6 +50,8 @@ const char *moment_tableau_noun(const Moment *moment);
 void say_objective_entry(Phrase *phrase, const Moment *moment);
 /* "adds 3 to z" or "takes 3 off z", for each unit that the column moves. */
 void say_unit_effect(Phrase *phrase, const Moment *moment, size_t column);
+/* The columns that would improve the objective, for say_names(). */
+Names moment_improving_names(const Moment *moment);
 /* Whether any column rests at an upper bound or is fixed, so that signs alone do not tell. */
 bool moment_has_resting_bounds(const Moment *moment);
 

@@ -11,9 +11,7 @@ static bool works_by_rows(const Moment *moment) {
 /* R2 in the top layout, which numbers its rows; elsewhere by the variable `name`. */
 static void say_row(Phrase *phrase, const Moment *moment, size_t row, const char *name) {
     if (moment->view.layout == LAYOUT_TOP) {
-        char *label = string_printf("R%zu", row == moment->tableau->row_count ? 0 : row + 1);
-        say(phrase, "%v", label);
-        free(label);
+        say_numbered(phrase, 'R', row == moment->tableau->row_count ? 0 : row + 1);
     } else {
         say(phrase, "row %v", name);
     }
@@ -44,11 +42,9 @@ static Phrase *begin_operation(Operations *operations, const Moment *moment, siz
 }
 
 /* " - 3·R1", to clear an entry of 3. */
-static void say_subtraction(Phrase *phrase, const Moment *moment, Amount *entry, size_t row,
+static void say_subtraction(Phrase *phrase, const Moment *moment, const Amount *entry, size_t row,
                             const char *name) {
-    phrase_add(phrase, SPAN_SYMBOL, amount_sign(entry) > 0 ? " - " : " + ");
-    amount_abs(entry);
-    say(phrase, mpq_sgn(entry->m) == 0 && rational_equals(entry->plain, 1) ? "" : "$%A·$", entry);
+    say_minus_times(phrase, entry);
     say_row(phrase, moment, row, name);
 }
 

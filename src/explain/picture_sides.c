@@ -1,4 +1,4 @@
-/* The lines and planes of the constraints, the axes, and the objective's level line. */
+/* The lines and planes of the constraints, and the objective's level line. */
 #include "explain/picture_scene.h"
 #include "explain/wording.h"
 #include "geometry/window.h"

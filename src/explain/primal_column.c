@@ -68,12 +68,7 @@ void say_parting(Phrase *phrase, const Moment *moment, const char *dantzigs_choi
 }
 
 static void say_lowest_index(Phrase *phrase, const Moment *moment, size_t column) {
-    Names improving = {0};
-    for (size_t j = 0; j < moment->tableau->column_count; j++) {
-        if (column_merit(moment->tableau, j) > 0) {
-            *ARRAY_PUSH(improving) = moment_column(moment, j);
-        }
-    }
+    Names improving = moment_improving_names(moment);
     say_names(phrase, &improving);
     say(phrase, " %s improve %v, and Bland's rule takes the lowest index.",
         improving.count == 2 ? "both" : "all", run_objective_name(moment->run));

@@ -3,7 +3,6 @@
 #include "explain/wording.h"
 #include "method/certificate.h"
 #include "method/primal.h"
-#include "method/signs.h"
 
 static const char *bound_words(const Limit *limit) {
     return limit->to_upper ? "its upper bound" : "0";

@@ -68,9 +68,9 @@ static void explain_choice(Page *page, const Moment *moment, Beat beat) {
         (step.column == NONE || dual || !tableau_is_basic(moment->tableau, step.column));
     const bool poor = step_is_poor(moment);
     Phrase *first = page_paragraph(page, TONE_PLAIN);
-    page->blocks.items[page->blocks.count - 1]->appears = BEAT_CHOICE;
+    page_last(page)->appears = BEAT_CHOICE;
     Phrase *second = page_paragraph(page, poor && beat >= BEAT_PIVOT ? TONE_WARNING : TONE_PLAIN);
-    page->blocks.items[page->blocks.count - 1]->appears = BEAT_PIVOT;
+    page_last(page)->appears = BEAT_PIVOT;
     if (judged) {
         (dual ? say_dual_row : say_primal_column)(first, moment);
     }

@@ -263,10 +263,8 @@ static void fill_margin(const Spot *spot, Strip strip) {
     const bool is_row = spot->band == BAND_ROWS;
     const bool is_equation = equation_number(spot) != NONE;
     if (strip == STRIP_ROW_NAMES && is_equation) {
-        char *name = string_printf("R%zu", is_row ? spot->row + 1 : 0);
-        say(spot->phrase, "%v", name);
+        say_numbered(spot->phrase, 'R', is_row ? spot->row + 1 : 0);
         spot->cell->marks |= MARK_QUIET;
-        free(name);
     } else if (strip == STRIP_EQUALS && is_equation) {
         say(spot->phrase, "$=$");
     } else if (strip == STRIP_Z && is_equation) {

@@ -4,6 +4,7 @@
 
 #include "explain/bases.h"
 #include "explain/conclusion.h"
+#include "explain/decimals.h"
 #include "explain/duality.h"
 #include "explain/picture.h"
 #include "explain/reasons.h"
@@ -14,9 +15,7 @@
 #include "explain/working.h"
 
 bool telling_put(const Telling *telling, Page *page) {
-    if (telling->view.decimals) {
-        page_show_decimals(page, telling->view.places, telling->view.beside);
-    }
+    page_apply_decimals(page, telling->view);
     return sink_put(telling->sink, page);
 }
 
@@ -142,7 +141,7 @@ static void add_reasons(Teller *teller, const Moment *moment, Leg leg) {
     if (moment->view.detail != DETAIL_BRIEF) {
         explain_step(page, moment, BEAT_PIVOT);
         say_exchange(page_paragraph(page, TONE_ASIDE), moment);
-        page->blocks.items[page->blocks.count - 1]->appears = BEAT_PIVOT;
+        page_last(page)->appears = BEAT_PIVOT;
         explain_working(page, moment, BEAT_PIVOT);
     }
     if (leg.kind != LEG_STEP) {
@@ -272,7 +271,7 @@ static void tell_conclusion(const Telling *telling, const Lesson *lesson, const 
         page_say(&page, TONE_QUESTION, "%s", lesson->about[ABOUT_QUESTION]);
         if (lesson->about[ABOUT_ANSWER]) {
             page_say(&page, TONE_PLAIN, "*Answer.* %s", lesson->about[ABOUT_ANSWER]);
-            page.blocks.items[page.blocks.count - 1]->appears = BEAT_CHOICE;
+            page_last(&page)->appears = BEAT_CHOICE;
         }
         telling_put(telling, &page);
     }

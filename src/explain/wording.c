@@ -83,6 +83,22 @@ void say_row_label(Phrase *phrase, const Problem *problem, size_t row) {
     }
 }
 
+void say_numbered(Phrase *phrase, char letter, size_t number) {
+    char *name = string_printf("%c%zu", letter, number);
+    say(phrase, "%v", name);
+    free(name);
+}
+
+void say_minus_times(Phrase *phrase, const Amount *factor) {
+    Amount size;
+    amount_init(&size);
+    amount_set(&size, factor);
+    amount_abs(&size);
+    phrase_add(phrase, SPAN_SYMBOL, amount_sign(factor) >= 0 ? " - " : " + ");
+    say(phrase, mpq_sgn(size.m) == 0 && rational_equals(size.plain, 1) ? "" : "$%A·$", &size);
+    amount_clear(&size);
+}
+
 const char *list_joint(size_t index, size_t count) {
     return index == 0 ? "" : index + 1 < count ? ", " : " and ";
 }

@@ -20,11 +20,16 @@ void say_sum(Phrase *phrase, const Problem *problem, const Vector *coefficients,
              mpq_srcptr constant);
 /* The left side, the relation and the right side. */
 void say_constraint(Phrase *phrase, const Problem *problem, const Constraint *constraint);
-/* "constraint 2", or its label. */
+/* "constraint 2", or with its label in place of the number. */
 void say_constraint_name(Phrase *phrase, const Problem *problem, size_t index);
 /* "2", or its label. */
 void say_row_label(Phrase *phrase, const Problem *problem, size_t row);
 void say_relation(Phrase *phrase, Relation relation);
+
+/* A name made of a letter and a number: R2, E3. */
+void say_numbered(Phrase *phrase, char letter, size_t number);
+/* " - 3·" or " + ": what goes before a thing of which `factor` times is subtracted. */
+void say_minus_times(Phrase *phrase, const Amount *factor);
 
 /* What goes before item `index` of `count` in a list: nothing, ", " or " and ". */
 const char *list_joint(size_t index, size_t count);

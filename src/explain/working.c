@@ -54,20 +54,14 @@ static void say_update(Phrase *phrase, const Moment *moment) {
     tableau_clear(&after);
 }
 
-static void say_eta_name(Phrase *phrase, size_t number) {
-    char *name = string_printf("E%zu", number);
-    say(phrase, "%v", name);
-    free(name);
-}
-
 static void add_eta_matrix(Page *page, const Moment *moment) {
     const Tableau *tableau = moment->tableau;
     const size_t m = tableau->row_count;
     const Vector *d = revised_column(tableau, moment->step.column);
     Table *table = page_table(page, TABLE_EQUATIONS, m);
-    page->blocks.items[page->blocks.count - 1]->appears = BEAT_PIVOT;
+    page_last(page)->appears = BEAT_PIVOT;
     Phrase *label = &table_add_column(table, ALIGN_RIGHT)->cells[(m - 1) / 2].phrase;
-    say_eta_name(label, tableau->revised->etas.count + 1);
+    say_numbered(label, 'E', tableau->revised->etas.count + 1);
     say(label, "$ =$");
     for (size_t j = 0; j <= m; j++) {
         TableColumn *column = table_add_column(table, ALIGN_RIGHT);
@@ -91,7 +85,7 @@ void explain_working(Page *page, const Moment *moment, Beat beat) {
     }
     const bool dual = moment_is_dual(moment);
     Phrase *phrase = page_paragraph(page, TONE_PLAIN);
-    page->blocks.items[page->blocks.count - 1]->appears = BEAT_PIVOT;
+    page_last(page)->appears = BEAT_PIVOT;
     if (!dual) {
         say_prices(phrase, tableau);
     } else if (step.row != NONE && beat >= BEAT_CHOICE) {
@@ -109,7 +103,7 @@ void explain_working(Page *page, const Moment *moment, Beat beat) {
     say_update(phrase, moment);
     if (step.kind == STEP_PIVOT) {
         say_next(phrase, "$B$ gains the factor ");
-        say_eta_name(phrase, tableau->revised->etas.count + 1);
+        say_numbered(phrase, 'E', tableau->revised->etas.count + 1);
         say(phrase, ": the identity with $d$ as column %z.", step.row + 1);
         if (tableau->row_count <= LARGEST_MATRIX) {
             add_eta_matrix(page, moment);
@@ -138,7 +132,7 @@ void explain_eta_file(Page *page, const Moment *moment, size_t most) {
     Table *table = page_table(page, TABLE_LIST, tableau->row_count + 1);
     for (size_t k = etas->count - size_min(most, etas->count); k < etas->count; k++) {
         Cell *cells = table_add_headed(table, ALIGN_RIGHT, "");
-        say_eta_name(&cells[-1].phrase, k + 1);
+        say_numbered(&cells[-1].phrase, 'E', k + 1);
         for (size_t i = 0; i < tableau->row_count; i++) {
             say(&cells[i].phrase, "%q", etas->items[k].column.at[i]);
             cells[i].marks = i == etas->items[k].position ? MARK_PIVOT : 0;

@@ -57,6 +57,10 @@ Phrase *page_paragraph(Page *page, Tone tone);
 Table *page_table(Page *page, TableKind kind, size_t row_count);
 /* A new paragraph, by a template as for say(). */
 Phrase *page_say(Page *page, Tone tone, const char *template, ...);
+/* The block that was added last. */
+static inline Block *page_last(const Page *page) {
+    return page->blocks.items[page->blocks.count - 1];
+}
 /* The last of its figures, or NULL. */
 const Block *page_figure(const Page *page);
 /* Takes a block out, and frees it. */

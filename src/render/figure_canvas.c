@@ -164,8 +164,7 @@ static void shade(const Canvas *canvas, const Shape *area) {
     for (size_t row = 0; row < board->rows; row++) {
         for (size_t column = 0; column < board->columns; column++) {
             const Coords cell = {(double)column + 0.5, (double)row + 0.5};
-            if (area_holds(area, (Coords){(cell.x - board->origin.x) / board->size.x,
-                                          (cell.y - board->origin.y) / board->size.y})) {
+            if (area_holds(area, board_figure_spot(board, cell))) {
                 put_glyph(canvas, cell, area->role,
                           role_sample(area->role, SHAPE_AREA, canvas->ascii));
             }

@@ -52,8 +52,7 @@ static void charge_area(const Placer *placer, const Shape *area) {
     for (size_t y = 0; y < board->rows; y++) {
         for (size_t x = 0; x < board->columns; x++) {
             const Coords cell = {(double)x + 0.5, (double)y + 0.5};
-            if (area_holds(area, (Coords){(cell.x - board->origin.x) / board->size.x,
-                                          (cell.y - board->origin.y) / board->size.y})) {
+            if (area_holds(area, board_figure_spot(board, cell))) {
                 charge(placer, cell, COST_SHADE);
             }
         }

@@ -34,6 +34,12 @@ static inline Coords board_spot(const Board *board, Coords spot) {
                     board->origin.y + spot.y * board->size.y};
 }
 
+/* The way back, from cells to the unit square. */
+static inline Coords board_figure_spot(const Board *board, Coords cell) {
+    return (Coords){(cell.x - board->origin.x) / board->size.x,
+                    (cell.y - board->origin.y) / board->size.y};
+}
+
 void labels_init(Labels *labels, const Figure *figure, const Board *board);
 void labels_clear(Labels *labels);
 

@@ -1,6 +1,4 @@
 /* The markdown format. A table with headings is a pipe table, and equations are an array. */
-#include <string.h>
-
 #include "render/cell_look.h"
 #include "render/document.h"
 #include "render/figure.h"
@@ -151,12 +149,8 @@ static void add_figure(Text *out, const Figure *figure) {
     Lines lines = {0};
     figure_render_text(&lines, figure, COLUMNS, ROWS, true);
     for (size_t k = 0; k < lines.count; k++) {
-        const char *line = text_string(&lines.items[k].text);
-        size_t length = strlen(line);
-        while (length > 0 && line[length - 1] == ' ') {
-            length--;
-        }
-        text_printf(out, "    %.*s\n", (int)length, line);
+        line_trim(&lines.items[k]);
+        text_printf(out, "    %s\n", text_string(&lines.items[k].text));
     }
     text_add(out, "\n");
     lines_clear(&lines);

@@ -1,6 +1,6 @@
 #include "render/style.h"
 
-enum { RED = 1, GREEN, YELLOW, BLUE, MAGENTA, CYAN };
+enum { RED = 1, GREEN, BLUE = 4, MAGENTA, CYAN };
 
 Look style_look(Style style) {
     static const Look looks[STYLE_COUNT] = {

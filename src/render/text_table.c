@@ -1,4 +1,5 @@
 /* A table as lines of text. */
+#include "render/cell_look.h"
 #include "render/text.h"
 
 /* On screen a cell is cut, with a mark, at this part of the window's width. */
@@ -147,16 +148,8 @@ static void add_cell(Line *line, const Grid *grid, const Strip *strip, size_t ro
     }
 }
 
-static unsigned row_marks(const Table *table, size_t row) {
-    unsigned marks = 0;
-    for (size_t j = 0; j < table->columns.count; j++) {
-        marks |= table->columns.items[j].cells[row].marks;
-    }
-    return marks;
-}
-
 static void add_gutter(Line *line, const Grid *grid, size_t row) {
-    const unsigned marks = row_marks(grid->table, row);
+    const unsigned marks = marks_in_row(grid->table, row);
     if (marks & MARK_ARROW_OUT) {
         line_add(line, STYLE_LEAVING, glyph(grid, "←", "<"));
     } else if (marks & MARK_CHANGED) {
@@ -167,12 +160,7 @@ static void add_gutter(Line *line, const Grid *grid, size_t row) {
 typedef enum { ROW_CELLS, ROW_RULE, ROW_ARROWS } RowKind;
 
 static bool has_arrow(const Grid *grid, const Strip *strip) {
-    for (size_t i = 0; i < grid->table->row_count; i++) {
-        if (strip->source->cells[i].marks & MARK_ARROW_IN) {
-            return true;
-        }
-    }
-    return false;
+    return column_marks(grid->table, (size_t)(strip - grid->strips)) & MARK_ARROW_IN;
 }
 
 static void add_row(Lines *lines, const Grid *grid, RowKind kind, size_t row) {

@@ -38,6 +38,11 @@ static inline bool event_is_key(Event event, uint32_t key) {
     return event.kind == EVENT_KEY && event.key == key;
 }
 
+/* The key, with the wheel as ↑ and ↓; 0 for any other event. */
+static inline uint32_t event_key(Event event) {
+    return event.kind == EVENT_KEY || event.kind == EVENT_WHEEL ? event.key : 0;
+}
+
 /* Esc or q: back to the screen before. */
 static inline bool event_is_back(Event event) {
     return event_is_key(event, PRESS_ESCAPE) || event_is_key(event, 'q');

@@ -1,5 +1,6 @@
 /* Every choice of columns. Choosing one jumps to its tableau. */
 #include "explain/bases.h"
+#include "explain/decimals.h"
 #include "tui/list.h"
 #include "tui/screens.h"
 
@@ -12,7 +13,6 @@ static void draw(Frame *frame, const Board *board, Bases *bases, List *list) {
                                  {PRESS_ESCAPE, "Esc", "back"},
                                  {0}};
     const Area body = frame_body(frame);
-    const View view = board->lesson->view;
     const TextOptions options = frame_text_options(frame, body.width);
     Lines lines = {0};
     Phrase heading = {0};
@@ -23,9 +23,7 @@ static void draw(Frame *frame, const Board *board, Bases *bases, List *list) {
     list_fit(list, body.height - size_min(body.height, lines.count + HEADER_LINES));
     Table table;
     bases_table(&table, bases, list->top, list->height, NONE, NULL);
-    if (view.decimals) {
-        table_show_decimals(&table, view.places, view.beside);
-    }
+    table_apply_decimals(&table, board->lesson->view);
     Lines rows = {0};
     text_render_table(&rows, &table, options);
     table_clear(&table);

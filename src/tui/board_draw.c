@@ -2,6 +2,7 @@
 #include "tui/board.h"
 
 #include "base/file.h"
+#include "explain/decimals.h"
 #include "explain/reasons.h"
 #include "explain/situation.h"
 #include "tui/board_pane.h"
@@ -64,10 +65,7 @@ static size_t divide(Board *board, size_t width) {
 
 void board_render_page(Lines *lines, const Board *board, const Frame *frame, Page *page,
                        size_t width) {
-    const View view = board->lesson->view;
-    if (view.decimals) {
-        page_show_decimals(page, view.places, view.beside);
-    }
+    page_apply_decimals(page, board->lesson->view);
     text_render_page(lines, page, frame_text_options(frame, width));
     page_clear(page);
 }

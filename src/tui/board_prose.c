@@ -9,7 +9,6 @@
 #include "explain/situation.h"
 #include "explain/transcript.h"
 #include "explain/working.h"
-#include "method/signs.h"
 
 /* An entry up to this long is never cut. */
 enum { SHORT_ENTRY = 6 };

@@ -1,5 +1,6 @@
 #include "tui/board_table.h"
 
+#include "explain/decimals.h"
 #include "explain/layout.h"
 
 /* What a ratio with its working, and the row names, usually add to a compact table. */
@@ -10,9 +11,7 @@ size_t board_table_width(const Board *board, size_t most) {
     Table table;
     sheet_build(&table, &board->moment,
                 (SheetOptions){.window = {0, ROWS_MEASURED, 0, most}, .compact = true});
-    if (board->moment.view.decimals) {
-        table_show_decimals(&table, board->moment.view.places, board->moment.view.beside);
-    }
+    table_apply_decimals(&table, board->moment.view);
     const size_t width = table.more_right ? most + 1 : table_width(&table);
     table_clear(&table);
     return width;
@@ -58,9 +57,7 @@ static void fit_rows(Board *board, Area area, size_t row) {
 static void render(Lines *lines, const Moment *moment, SheetOptions options, TextOptions text) {
     Table table;
     sheet_build(&table, moment, options);
-    if (moment->view.decimals) {
-        table_show_decimals(&table, moment->view.places, moment->view.beside);
-    }
+    table_apply_decimals(&table, moment->view);
     /* The operation is in the text below as well. */
     if (options.operations && table_width(&table) > text.table_width) {
         table_drop_last_column(&table);

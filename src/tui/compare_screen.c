@@ -88,7 +88,7 @@ void comparison_screen(Board *board, Comparison *comparison, bool goes_on) {
         frame_init(&frame, app->ascii);
         const bool more = draw(&frame, board, comparison, &scrolled);
         const Event event = app_show(app, &frame, WAIT_FOR_EVER);
-        const uint32_t key = event.kind == EVENT_KEY || event.kind == EVENT_WHEEL ? event.key : 0;
+        const uint32_t key = event_key(event);
         if (event_is_onward(event) || key == 'n' || key == 'r' || key == PRESS_ENTER ||
             key == PRESS_RIGHT) {
             open = more || !board_script_goes_on(board, event);

@@ -21,7 +21,7 @@ bool list_handle(List *list, Event event) {
         list->cursor = event.row;
         return again;
     }
-    const uint32_t key = event.kind == EVENT_KEY || event.kind == EVENT_WHEEL ? event.key : 0;
+    const uint32_t key = event_key(event);
     const size_t up = key == PRESS_UP || key == 'k' ? 1
                       : key == PRESS_PAGE_UP        ? list->height
                       : key == PRESS_HOME           ? list->count

@@ -1,5 +1,7 @@
 #include "tui/pager.h"
 
+#include "explain/decimals.h"
+
 typedef struct {
     Lines lines;
     Area area; /* that they were made for */
@@ -10,8 +12,8 @@ static void lay_out(Pager *pager, const App *app, const Frame *frame, Reading re
     pager->area = frame_body(frame);
     Page page = {0};
     reading.build(&page, pager->area.width, reading.context);
-    if (app->lesson && app->lesson->view.decimals) {
-        page_show_decimals(&page, app->lesson->view.places, app->lesson->view.beside);
+    if (app->lesson) {
+        page_apply_decimals(&page, app->lesson->view);
     }
     lines_clear(&pager->lines);
     text_render_page(&pager->lines, &page, frame_text_options(frame, pager->area.width));
@@ -69,7 +71,7 @@ uint32_t pager_read(App *app, Reading reading) {
         const size_t screenful = frame_body(&frame).height - 1;
         const size_t last_top = draw(&pager, &frame, reading);
         const Event event = app_show(app, &frame, WAIT_FOR_EVER);
-        const uint32_t key = event.kind == EVENT_KEY || event.kind == EVENT_WHEEL ? event.key : 0;
+        const uint32_t key = event_key(event);
         if (key == PRESS_UP || key == 'k' || key == PRESS_HOME ||
             (key == PRESS_PAGE_UP && pager.top > 0)) {
             pager.top -= size_min(pager.top, key == PRESS_HOME      ? pager.top

@@ -135,8 +135,8 @@ static uint32_t exercise(App *app, const Problem *problem, Settings settings, Vi
         draw(&frame, &drill);
         const Event event = app_show(app, &frame, WAIT_FOR_EVER);
         open = !event_is_key(event, PRESS_ESCAPE);
-        if (open && (event.kind == EVENT_KEY || event.kind == EVENT_WHEEL)) {
-            press(&drill, event.key);
+        if (open) {
+            press(&drill, event_key(event));
         }
     }
     const Hint another = is_new ? (Hint){'n', "n", "another problem"} : (Hint){0};

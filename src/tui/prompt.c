@@ -63,8 +63,7 @@ char *prompt_line(App *app, Backdrop backdrop, Prompt prompt) {
     for (bool open = true; open && !app->ended;) {
         Words candidates = {0};
         const size_t hidden =
-            prompt.complete ? prompt.complete(&candidates, text_string(&field.text), prompt.context)
-                            : 0;
+            prompt.complete(&candidates, text_string(&field.text), prompt.context);
         Frame frame;
         begin_frame(&frame, app, backdrop);
         draw_candidates(&frame, &candidates, hidden);
