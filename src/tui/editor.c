@@ -89,13 +89,16 @@ static size_t caret_line(const Editor *editor) {
     return line;
 }
 
-static size_t caret_column(const Editor *editor, size_t offset) {
-    Line before = {0};
-    field_render(&before, &editor->field, field_line_start(&editor->field, offset), offset,
-                 STYLE_PLAIN, editor->app->ascii);
-    const size_t column = before.width;
-    line_clear(&before);
-    return column;
+static size_t width_to_caret(const Editor *editor, size_t from) {
+    Line line = {0};
+    field_render(&line, &editor->field, from, editor->field.caret, STYLE_PLAIN, editor->app->ascii);
+    const size_t width = line.width;
+    line_clear(&line);
+    return width;
+}
+
+static size_t caret_column(const Editor *editor) {
+    return width_to_caret(editor, field_line_start(&editor->field, editor->field.caret));
 }
 
 static size_t offset_of_line(const Editor *editor, size_t line) {
@@ -112,7 +115,7 @@ static void draw_text(Editor *editor, Frame *frame) {
     const Diagnostic *error = diagnostics_first_error(&editor->diagnostics);
     const size_t fault = error && !is_blank(editor) ? error->offset : NONE;
     const size_t y = caret_line(editor);
-    const size_t x = caret_column(editor, field->caret);
+    const size_t x = caret_column(editor);
     const size_t room = area.width - NUMBER_WIDTH - 1;
     const size_t scrolled = x > room ? x - room : 0;
     editor->top = size_max(size_min(editor->top, y), y + 1 - size_min(y + 1, area.height));
@@ -174,13 +177,15 @@ static void place_caret(Editor *editor, size_t line, size_t column) {
     Field *field = &editor->field;
     field->caret = offset_of_line(editor, line);
     const size_t end = field_line_end(field, field->caret);
-    for (size_t moved = 0; moved < column && field->caret < end; moved++) {
+    for (size_t moved = 0; moved < column && field->caret < end;) {
+        const size_t from = field->caret;
         field_press(field, PRESS_RIGHT);
+        moved += width_to_caret(editor, from);
     }
 }
 
 static void edit(Editor *editor, Event event) {
-    const uint32_t key = event.kind == EVENT_KEY || event.kind == EVENT_WHEEL ? event.key : 0;
+    const uint32_t key = event_key(event);
     const size_t length = editor->field.text.length;
     const size_t leap = key == PRESS_UP || key == PRESS_DOWN ? 1 : editor->area.height;
     if (key == PRESS_UP || key == PRESS_PAGE_UP || key == PRESS_DOWN || key == PRESS_PAGE_DOWN) {
@@ -188,7 +193,7 @@ static void edit(Editor *editor, Event event) {
         place_caret(editor,
                     key == PRESS_DOWN || key == PRESS_PAGE_DOWN ? line + leap
                                                                 : line - size_min(line, leap),
-                    caret_column(editor, editor->field.caret));
+                    caret_column(editor));
     } else if (key == PRESS_ENTER || key == PRESS_TAB) {
         field_insert(&editor->field, key == PRESS_ENTER ? "\n" : "\t");
     } else if (event.kind == EVENT_CLICK && event.y - editor->area.top < editor->area.height) {

@@ -119,6 +119,7 @@ static void edit_problem(Board *board) {
     App *app = board->app;
     char *text = problem_text(board);
     const Settings settings = app->settings;
+    const View view = app->view;
     const bool was_only_here = app->only_here;
     const bool has_unsaved_moves =
         board->stepper->root->first_child && (app->recovery.path || app->needs_keeping);
@@ -134,6 +135,7 @@ static void edit_problem(Board *board) {
         app->only_here = was_only_here;
     }
     app->settings = settings;
+    app->view = view;
     free(text);
 }
 

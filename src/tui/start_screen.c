@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "base/utf8.h"
 #include "stepper/course.h"
 #include "tui/editor.h"
 #include "tui/help.h"
@@ -45,8 +46,11 @@ static void add_leftover(Lobby *lobby, size_t index) {
     const char *name = lesson.about[ABOUT_TITLE] ? lesson.about[ABOUT_TITLE]
                                                  : lesson.source.text + lesson.problem_text.start;
     name += strspn(name, " \t\n#");
-    char *label =
-        string_printf("Resume: %.*s", (int)size_min(strcspn(name, "\n"), LONGEST_LABEL), name);
+    const char *end = name;
+    while (*end && *end != '\n' && end - name < LONGEST_LABEL) {
+        utf8_next(&end);
+    }
+    char *label = string_printf("Resume: %.*s", (int)(end - name), name);
     char when[LONGEST_LABEL] = "";
     struct tm local;
     strftime(when, sizeof when, "left on %Y-%m-%d at %H:%M",

@@ -75,6 +75,18 @@ TEST(half_typed_text_survives_a_hangup) {
     terminal_quit(&terminal);
 }
 
+TEST(a_long_name_of_resumed_work_is_cut_between_characters) {
+    Terminal terminal;
+    terminal_start(&terminal, 80, 24, "exec pivotlab");
+    terminal_expect(&terminal, "Open a file");
+    terminal_type(&terminal, "emax 9 ééééééééééééééé + ééééé + y");
+    terminal_expect(&terminal, "+ y");
+    end_by(&terminal, SIGHUP);
+    terminal_start(&terminal, 80, 24, "exec pivotlab");
+    terminal_expect(&terminal, "Resume: max 9 ééééééééééééééé + é ");
+    terminal_quit(&terminal);
+}
+
 TEST(saving_asks_before_it_overwrites_and_reports_failure) {
     Terminal terminal;
     scratch_write("beale.lesson", "precious");

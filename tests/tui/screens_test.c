@@ -200,3 +200,28 @@ TEST(help_lists_every_key) {
     terminal_type(&terminal, "q");
     terminal_quit(&terminal);
 }
+
+TEST(the_editors_caret_keeps_its_column_past_a_wide_sign) {
+    Terminal terminal;
+    terminal_start(&terminal, 80, 24, "exec pivotlab --ascii");
+    terminal_expect(&terminal, "Open a file");
+    terminal_type(&terminal, "emax x" ENTER "x ≤ 12" ENTER "x <= " UP "9");
+    terminal_expect(&terminal, "x <= 912");
+    terminal_type(&terminal, DOWN "5" CONTROL_D);
+    terminal_expect(&terminal, "pivot 0");
+    terminal_quit(&terminal);
+}
+
+TEST(editing_one_problem_leaves_the_looks_of_the_next_alone) {
+    Terminal terminal;
+    scratch_write("next.lp", "max 7x\nx <= 4\n");
+    terminal_start(&terminal, 80, 24, "exec pivotlab beale");
+    terminal_expect(&terminal, "pivot 0");
+    terminal_type(&terminal, ":layout cj-zj" ENTER "e" CONTROL_D);
+    terminal_expect(&terminal, "Your problem");
+    terminal_expect(&terminal, "quantity");
+    terminal_type(&terminal, "oonext.lp" ENTER);
+    terminal_expect(&terminal, "adds 7 to z");
+    assert_lacks(terminal_look(&terminal), "quantity");
+    terminal_quit(&terminal);
+}
