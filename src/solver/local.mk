@@ -14,6 +14,8 @@ libpivotlab_a_SOURCES += \
   src/solver/exponents.h \
   src/solver/field.c \
   src/solver/field.h \
+  src/solver/final_basis.c \
+  src/solver/final_basis.h \
   src/solver/float_dual.c \
   src/solver/float_dual.h \
   src/solver/float_inverse.c \

@@ -1,9 +1,7 @@
 #include "solver/ranging.h"
 
 #include "problem/proof.h"
-#include "solver/answer.h"
-#include "solver/refine.h"
-#include "solver/repair.h"
+#include "solver/final_basis.h"
 
 /* The least of the sizes offered, as top / bottom. Cancelling is left to the end, since it costs
  * more than all the comparisons. */
@@ -189,21 +187,13 @@ void ranging_init(Ranging *ranging, const Problem *problem, Progress *progress) 
     *ranging = (Ranging){.costs = ranges_new(problem->variables.count),
                          .sides = ranges_new(problem->constraints.count)};
     verdict_init(&ranging->verdict);
-    IntegerModel model;
-    Basis basis;
-    ExactSimplex simplex;
-    integer_model_init(&model, problem);
-    basis_init(&basis, &model);
-    refined_guess(&simplex, &model, &basis, progress);
-    ranging->verdict.status = repair(&simplex, progress);
-    answer_read(&ranging->verdict, problem, &simplex);
+    FinalBasis end;
+    final_basis_init(&end, &ranging->verdict, problem, progress);
     if (!progress_is_stopped(progress)) {
         proof_require(problem, &ranging->verdict);
-        range_basis(ranging, problem, &simplex, progress);
+        range_basis(ranging, problem, &end.simplex, progress);
     }
-    exact_simplex_clear(&simplex);
-    basis_clear(&basis);
-    integer_model_clear(&model);
+    final_basis_clear(&end);
 }
 
 void ranging_clear(Ranging *ranging, const Problem *problem) {

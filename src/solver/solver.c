@@ -1,23 +1,7 @@
 #include "solver/solver.h"
 
 #include "problem/proof.h"
-#include "solver/answer.h"
-#include "solver/refine.h"
-#include "solver/repair.h"
-
-static void guess_and_repair(Verdict *verdict, const Problem *problem, Progress *progress) {
-    IntegerModel model;
-    Basis basis;
-    ExactSimplex simplex;
-    integer_model_init(&model, problem);
-    basis_init(&basis, &model);
-    refined_guess(&simplex, &model, &basis, progress);
-    verdict->status = repair(&simplex, progress);
-    answer_read(verdict, problem, &simplex);
-    exact_simplex_clear(&simplex);
-    basis_clear(&basis);
-    integer_model_clear(&model);
-}
+#include "solver/final_basis.h"
 
 static void forget(Verdict *verdict) {
     verdict_clear(verdict);
@@ -30,7 +14,9 @@ void solver_solve(Verdict *verdict, const Problem *problem, Progress *progress) 
         verdict->status = STATUS_INFEASIBLE;
         vector_reset(&verdict->farkas, problem->constraints.count);
     } else {
-        guess_and_repair(verdict, problem, progress);
+        FinalBasis end;
+        final_basis_init(&end, verdict, problem, progress);
+        final_basis_clear(&end);
     }
     if (progress_is_stopped(progress)) {
         forget(verdict);
