@@ -41,15 +41,6 @@ static bool find_rank(Bases *bases) {
     return may_fit(bases->columns, bases->size, most);
 }
 
-static bool is_consistent(const Tableau *tableau) {
-    for (size_t i = 0; i < tableau->row_count; i++) {
-        if (tableau_is_artificial(tableau, tableau->basis[i]) && tableau_rhs_sign(tableau, i)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 bool bases_init(Bases *bases, StandardForm *form, Text *error) {
     *bases = (Bases){.columns = form->first_artificial};
     for (size_t i = 0; i < form->equations.count; i++) {
@@ -70,7 +61,8 @@ bool bases_init(Bases *bases, StandardForm *form, Text *error) {
                          bases->columns, form->equations.count);
     }
     bases->form = standard_form_retain(form);
-    bases->count = is_consistent(&bases->tableau) ? choices(bases->columns, bases->size) : 0;
+    bases->count =
+        has_nonzero_artificial(&bases->tableau) ? 0 : choices(bases->columns, bases->size);
     tableau_drop_artificials(&bases->tableau);
     verdict_init(&bases->verdict);
     solve_aside(&bases->verdict, &form->problem);

@@ -4,6 +4,7 @@
 
 #include "method/basis.h"
 #include "method/newton.h"
+#include "method/signs.h"
 
 enum { MOST_ITERATIONS = 80 };
 static const double TOLERANCE = 1e-6;
@@ -58,11 +59,9 @@ Interior *interior_new(const Tableau *tableau) {
     Tableau reduced;
     tableau_init_copy(&reduced, tableau);
     tableau_drive_out_artificials(&reduced);
-    bool consistent = true;
+    const bool consistent = !has_nonzero_artificial(&reduced);
     for (size_t i = 0; i < reduced.row_count; i++) {
-        if (tableau_is_artificial(&reduced, reduced.basis[i])) {
-            consistent = consistent && tableau_rhs_sign(&reduced, i) == 0;
-        } else {
+        if (!tableau_is_artificial(&reduced, reduced.basis[i])) {
             at->equations[at->row_count++] = i;
         }
     }

@@ -124,15 +124,6 @@ void run_clear(Run *run) {
     standard_form_release(run->form);
 }
 
-static bool has_nonzero_artificial(const Tableau *tableau) {
-    for (size_t i = 0; i < tableau->row_count; i++) {
-        if (tableau_is_artificial(tableau, tableau->basis[i]) && tableau_rhs_sign(tableau, i)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 size_t run_adopt_basis(Run *run, const size_t *wanted, size_t count, const bool *at_upper,
                        bool repair) {
     Tableau fresh;

@@ -99,3 +99,12 @@ size_t first_positive_artificial(const Tableau *tableau) {
     }
     return NONE;
 }
+
+bool has_nonzero_artificial(const Tableau *tableau) {
+    for (size_t i = 0; i < tableau->row_count; i++) {
+        if (tableau_is_artificial(tableau, tableau->basis[i]) && tableau_rhs_sign(tableau, i)) {
+            return true;
+        }
+    }
+    return false;
+}

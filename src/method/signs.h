@@ -27,5 +27,7 @@ bool row_is_degenerate(const Tableau *tableau, size_t row);
 bool tableau_is_degenerate(const Tableau *tableau);
 /* The top row where an artificial is above 0, or NONE. */
 size_t first_positive_artificial(const Tableau *tableau);
+/* Of either sign. Among artificials that cannot be driven out, one shows a contradiction. */
+bool has_nonzero_artificial(const Tableau *tableau);
 
 #endif

@@ -33,13 +33,8 @@ void comparison_add_usual(Comparison *comparison, const Problem *problem,
 Side *comparison_add_branch(Comparison *comparison, const Problem *problem,
                             const Settings *settings, Node *node) {
     Side *side = comparison_add(comparison, problem, settings);
-    Node *root = node;
-    while (root->parent) {
-        root = root->parent;
-    }
-    Tour way = {0};
-    tour_extend(&way, root);
-    tour_extend(&way, node);
+    Tour way;
+    tour_init_from_root(&way, node);
     Text error = {0};
     for (size_t k = 1; k < way.count; k++) {
         const Node *next = way.items[k].node;

@@ -17,6 +17,16 @@ void tour_extend(Tour *tour, Node *node) {
     }
 }
 
+void tour_init_from_root(Tour *tour, Node *node) {
+    Node *root = node;
+    while (root->parent) {
+        root = root->parent;
+    }
+    *tour = (Tour){0};
+    tour_extend(tour, root);
+    tour_extend(tour, node);
+}
+
 /* A script's words hold for as long as the tour keeps to the script. */
 static void borrow_words(Tour *tour, const Tour *script) {
     size_t at = 0;
@@ -58,13 +68,8 @@ static void visit_branch(Tour *tour, Node *top) {
 }
 
 void tour_init_branches(Tour *tour, Node *node, const Tour *script) {
-    Node *root = node;
-    while (root->parent) {
-        root = root->parent;
-    }
-    Tour path = {0};
-    tour_extend(&path, root);
-    tour_extend(&path, node);
+    Tour path;
+    tour_init_from_root(&path, node);
     *tour = (Tour){0};
     for (size_t k = 0; k < path.count; k++) {
         Node *here = path.items[k].node;

@@ -33,6 +33,8 @@ typedef ARRAY(Stop) Tour;
 
 /* Adds every node down to `node` if it lies ahead, and otherwise `node` alone. */
 void tour_extend(Tour *tour, Node *node);
+/* Every node from the root down to `node`, through any restarts. */
+void tour_init_from_root(Tour *tour, Node *node);
 /* The straight way to `node` from the latest start, with what `script` says along it.
  * `script` may be NULL. */
 void tour_init_path(Tour *tour, Node *node, const Tour *script);
