@@ -1,7 +1,5 @@
 #include "method/basis.h"
 
-#include "method/revised.h"
-
 static void swap_indices(size_t *a, size_t *b) {
     const size_t kept = *a;
     *a = *b;

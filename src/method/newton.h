@@ -30,7 +30,7 @@ void residuals_clear(Residuals *residuals);
 void newton_direction(Direction *direction, const Model *model, const Interior *at);
 void direction_clear(Direction *direction);
 
-/* The nearest double, held within a range where sums of products stay finite. */
+/* Rounded towards 0, and held within a range where sums of products stay finite. */
 double approximate(mpq_srcptr value);
 /* Whether approximate() is faithful to every number of the form. */
 bool form_suits_doubles(const StandardForm *form);

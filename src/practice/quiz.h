@@ -71,7 +71,7 @@ typedef struct {
 void quiz_init(Quiz *quiz, const Problem *problem, Settings settings, Cells cells);
 void quiz_clear(Quiz *quiz);
 
-/* Judges the answer, and goes on if it is right. After the last hint, nothing typed is right. */
+/* Judges the answer, and goes on if it is right. After the last hint, an empty one goes on too. */
 void quiz_answer(Quiz *quiz, const char *typed);
 void quiz_hint(Quiz *quiz);
 void quiz_set_cells(Quiz *quiz, Cells cells);

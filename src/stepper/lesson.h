@@ -44,7 +44,6 @@ typedef struct {
     Tour script;   /* it has at least the root */
     bool narrated; /* the script has words or questions, and is there to be presented */
     bool stops;    /* it ends with `stop` */
-    bool resumed;  /* the stepper stands where saved work left it, not at the root */
 } Lesson;
 
 /* Takes the source over, and reads all but the moves. Clear the lesson whatever the result. */

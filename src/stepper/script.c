@@ -149,7 +149,6 @@ bool lesson_start(Lesson *lesson, Progress *progress, Diagnostics *diagnostics) 
     const bool played =
         replay(lesson, &work, &lesson->source, lesson->work_text, progress, diagnostics);
     tour_clear(&work);
-    lesson->resumed = lesson->stepper.current != lesson->stepper.root;
     return played;
 }
 
@@ -157,8 +156,5 @@ bool lesson_play_moves(Lesson *lesson, const Source *moves, Progress *progress,
                        Diagnostics *diagnostics) {
     tour_clear(&lesson->script);
     lesson->stops = false;
-    const bool played =
-        replay(lesson, &lesson->script, moves, source_extent(moves), progress, diagnostics);
-    lesson->resumed = lesson->stepper.current != lesson->stepper.root;
-    return played;
+    return replay(lesson, &lesson->script, moves, source_extent(moves), progress, diagnostics);
 }
