@@ -35,12 +35,20 @@ static bool what_if(const Play *play, const char *verb, bool (*edit)(Problem *, 
     return edited;
 }
 
+/* By exact label, else ignoring letter case, else by number. */
 static Constraint *find_constraint(Problem *problem, const char *word) {
+    Constraint *alike = NULL;
     for (size_t i = 0; i < problem->constraints.count; i++) {
-        const char *label = problem->constraints.items[i].label;
-        if (label && strcasecmp(label, word) == 0) {
-            return &problem->constraints.items[i];
+        Constraint *row = &problem->constraints.items[i];
+        if (row->label && strcmp(row->label, word) == 0) {
+            return row;
         }
+        if (!alike && row->label && strcasecmp(row->label, word) == 0) {
+            alike = row;
+        }
+    }
+    if (alike) {
+        return alike;
     }
     char *end = NULL;
     const size_t number = strtoul(word, &end, 10);

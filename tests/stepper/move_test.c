@@ -86,3 +86,20 @@ TEST(a_last_auto_is_left_to_the_walker) {
     ck_assert_uint_eq(lesson.stepper.run.stage.pivots, 2);
     lesson_clear(&lesson);
 }
+
+static const struct {
+    const char *move;
+    size_t changed;
+} labelled[] = {{"rhs Cap 1", 0}, {"rhs cap 1", 1}, {"rhs CAP 1", 0}};
+
+TEST_EACH(an_exact_label_beats_one_in_another_case, COUNT_OF(labelled)) {
+    Lesson lesson;
+    lesson_from(&lesson, "max x + y\nCap: x + 2y <= 6\ncap: 2x + y <= 8");
+    play_or_fail(&lesson, labelled[round].move);
+    const Problem *problem = &lesson.stepper.run.form->problem;
+    for (size_t i = 0; i < problem->constraints.count; i++) {
+        ck_assert_int_eq(rational_equals(problem->constraints.items[i].rhs, 1),
+                         i == labelled[round].changed);
+    }
+    lesson_clear(&lesson);
+}
