@@ -100,3 +100,13 @@ TEST(a_method_without_tableaux_is_refused) {
     assert_contains(outcome.err, "keeps no tableaux");
     outcome_clear(&outcome);
 }
+
+TEST(the_ratio_line_of_dual_work_is_passed_over) {
+    scratch_write("diet.lp", "min 10x1 + 12.5x2\n2x1 + 4x2 >= 40\n5x1 + 2x2 >= 50\n");
+    char *marked = shell_output(
+        "pivotlab transcript diet.lp --method dual --detail brief | grep '[│┼]' >work &&"
+        "grep -q ratio work && pivotlab check diet.lp work --format json");
+    assert_contains(marked, "\"status\": \"right\"");
+    assert_contains(marked, "\"tableaux\": 3");
+    free(marked);
+}

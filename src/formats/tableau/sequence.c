@@ -315,6 +315,10 @@ static bool read_line(Sequence *sequence, const char *line, bool after_gap) {
     if (fields->count == 0 || line + strspn(line, " |") == line_end(line)) {
         return true;
     }
+    /* The dual method writes its ratios under the tableau. */
+    if (sequence->open && field_says(fields->items[0], "ratio|ratios|θ-ratio|θ-ratios")) {
+        return true;
+    }
     return is_row(fields) ? read_row(sequence, line) : read_words(sequence, line);
 }
 

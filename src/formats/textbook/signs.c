@@ -206,12 +206,20 @@ static Token after_verb(Token token) {
     return token;
 }
 
+/* A word such as "a" or "values" is no filler in a problem that has a variable of that name. */
+static bool is_filler(Parser *parser, Token token) {
+    return token_says(token, fillers) && parser_find(parser, token) == NONE;
+}
+
 /* Where the next attribute of the same variables starts, if it does. */
-static Token next_attribute(Token token) {
+static Token next_attribute(Parser *parser, Token token) {
     const bool joined = token_is_one_of(token, ",&") || token.kind == TOKEN_AND;
     while (token_is_one_of(token, ",&:(") || token.kind == TOKEN_AND ||
            (token_is(token, '-') && token_next(token).kind >= TOKEN_FREE)) {
         token = token_next(token);
+    }
+    if (joined && parser_find(parser, token) != NONE) {
+        return (Token){0};
     }
     token = after_verb(token);
     /* In "x >= 0, free y" the word belongs to what follows. */
@@ -219,7 +227,7 @@ static Token next_attribute(Token token) {
     const bool prefix =
         joined && token.kind != TOKEN_IN &&
         (token_is(after, ':') ||
-         (after.kind == TOKEN_NAME && !token_says(after, fillers) && !is_attribute(after)));
+         (after.kind == TOKEN_NAME && !is_filler(parser, after) && !is_attribute(after)));
     return prefix || (joined && token.kind == TOKEN_NAME && !token_ends_statement(after))
                ? (Token){0}
                : token;
@@ -227,8 +235,8 @@ static Token next_attribute(Token token) {
 
 bool read_attributes(Parser *parser, const Subjects *subjects) {
     bool bracketed = false;
-    for (Token next = next_attribute(parser->token); is_attribute(next);
-         next = next_attribute(parser->token)) {
+    for (Token next = next_attribute(parser, parser->token); is_attribute(next);
+         next = next_attribute(parser, parser->token)) {
         bracketed = bracketed || token_is(parser->token, '(');
         parser->token = next;
         if (!read_attribute(parser, subjects) ||

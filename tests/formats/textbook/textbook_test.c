@@ -161,6 +161,15 @@ TEST_EACH(nonnegative_has_many_spellings, COUNT_OF(nonnegative)) {
     free(text);
 }
 
+static const char *const about_a[] = {"b >= 0, a free", "b >= 0 and a is free", "b >= 0, free a",
+                                      "b >= 0; a is a free variable"};
+
+TEST_EACH(a_variable_called_a_is_no_article, COUNT_OF(about_a)) {
+    char *text = string_printf("max 3a + 2b st a + b <= 4, %s", about_a[round]);
+    assert_reading(&(Reading){text, "max 3 a 2 b; 1 a 1 b <= 4; a -inf..inf", NULL}, INPUT_AUTO);
+    free(text);
+}
+
 static const char *const unrestricted[] = {
     "x2 free",
     "x2 — free",
