@@ -50,6 +50,12 @@ static bool is_wanted(const TTest *test, int count, char **patterns) {
     return wanted;
 }
 
+/* TEST_HALF=0 and TEST_HALF=1 share the tests out between two runs. */
+static bool is_in_this_half(size_t index) {
+    const char *half = getenv("TEST_HALF");
+    return !half || index % 2 == (size_t)(*half == '1');
+}
+
 int main(int argc, char **argv) {
     check_set_max_msg_size(MESSAGE_BYTES);
     Suite *suite = suite_create("pivotlab");
@@ -57,7 +63,7 @@ int main(int argc, char **argv) {
     const char *file_name = "";
     for (size_t i = 0; i < enrolled.count; i++) {
         const TTest *test = enrolled.items[i].test;
-        if (!is_wanted(test, argc - 1, argv + 1)) {
+        if (!is_wanted(test, argc - 1, argv + 1) || !is_in_this_half(i)) {
             continue;
         }
         if (strcmp(test->file, file_name) != 0) {
