@@ -23,6 +23,10 @@ void fatal_set_hook(void (*hook)(void));
 /* Makes GMP allocate through this module, so that exhaustion ends in fatal(). */
 void memory_adopt_gmp(void);
 
+/* Has the system map the first pages of the heap in one go, where it can. In a run of a few
+ * milliseconds, faulting them in one by one is a twentieth of the time. */
+void memory_prepare_heap(void);
+
 void *memory_zeroed(size_t count, size_t size) __attribute__((returns_nonnull));
 void *memory_resize(void *block, size_t count, size_t size) __attribute__((returns_nonnull));
 void *memory_copy(const void *block, size_t count, size_t size) __attribute__((returns_nonnull));

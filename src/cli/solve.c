@@ -128,6 +128,7 @@ static void write_pages(Destination *destination, const Solution *solution, cons
 }
 
 int command_solve(const Arguments *arguments) {
+    memory_prepare_heap();
     Destination destination;
     Lesson lesson;
     if (!destination_choose(&destination, arguments) || !input_read(&lesson, arguments)) {

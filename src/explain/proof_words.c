@@ -57,10 +57,10 @@ static void add_combination(Page *page, const Problem *problem, const Vector *mu
     Vector left = {0};
     mpq_t right;
     mpq_init(right);
-    problem_combine_rows(&left, problem, multipliers);
     combined_rhs(right, problem, multipliers);
     Phrase *sum = page_paragraph(page, TONE_FORMULA);
     if (problem->variables.count <= MOST_VARIABLES) {
+        problem_combine_rows(&left, problem, multipliers);
         say_sum(sum, problem, &left, NULL);
     } else {
         say(sum, "$g·x$");
