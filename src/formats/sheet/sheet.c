@@ -107,9 +107,7 @@ static bool read_value(Sheet *sheet, Cell cell) {
     const bool percent = cell.end[-1] == '%';
     const char *end = cell.end - percent;
     bool ok = true;
-    if (word_is_one_of(start, end, "inf|infinity")) {
-        solver_set_infinite(sheet->value);
-    } else if (ascii_is_digit(*start) && skip_blanks(digits_end(start)) >= end) {
+    if (ascii_is_digit(*start) && skip_blanks(digits_end(start)) >= end) {
         ok = digits_read(sheet->reader, sheet->value, start, digits_end(start),
                          sheet->decimal_commas);
     } else {
@@ -129,6 +127,19 @@ static bool read_value(Sheet *sheet, Cell cell) {
         mpq_canonicalize(sheet->value);
     }
     return ok;
+}
+
+/* Only a bound can be infinite. */
+static bool read_bound(Sheet *sheet, Cell cell) {
+    const char *start = skip_blanks(cell.start + ascii_is_one_of(*cell.start, "+-"));
+    if (start >= cell.end || !word_is_one_of(start, cell.end, "inf|infinity")) {
+        return read_value(sheet, cell);
+    }
+    solver_set_infinite(sheet->value);
+    if (*cell.start == '-') {
+        mpq_neg(sheet->value, sheet->value);
+    }
+    return true;
 }
 
 /* Whether some comma among digits cannot be a thousands separator. */
@@ -332,7 +343,7 @@ static bool read_properties(Sheet *sheet, Relation relation) {
         } else if (relation == RELATION_EQ) {
             return reader_fail(reader, cell.start, NULL,
                                "expected >=0, <=0, free, integer or binary");
-        } else if (!read_value(sheet, cell) ||
+        } else if (!read_bound(sheet, cell) ||
                    !bound_state(reader, index, relation, sheet->value, cell.start)) {
             return false;
         }
